@@ -1,0 +1,47 @@
+import type {Complex} from '../linalg/complex.js';
+
+export type Pattern = 'acyclic' | 'cyclic';
+
+/** A directed graph on the nodes `0..order-1`. Repeated pairs add up. */
+export interface EdgeArrays {
+  order: number;
+  sources: ArrayLike<number>;
+  targets: ArrayLike<number>;
+  /** Finite and not negative; 0 is no edge. Default: all 1. */
+  weights?: ArrayLike<number> | null;
+}
+
+export interface Progress {
+  phase: string;
+  /** Rises from 0 to 1 over the whole call. */
+  fraction: number;
+}
+
+export interface Warning {
+  code: string;
+  /** Says what was seen and what to do about it. */
+  message: string;
+}
+
+export interface BlockSummary {
+  /** The number of blocks. */
+  k: number;
+  /** The number of nodes in each block. */
+  sizes: number[];
+  /** `flow[a][b]` is the edge weight from block `a` to block `b`. */
+  flow: number[][];
+  /** The share of edge weight that follows the pattern. */
+  agreement: number;
+  /** By falling modulus. For `'published'`, the paper's k cycle eigenvalues. */
+  eigenvalues: Complex[];
+  /** Whether the solvers behind the blocks met their tolerance. */
+  converged: boolean;
+  warnings: Warning[];
+}
+
+export interface ArrayResult extends BlockSummary {
+  /** Each node's block, from 0 to k − 1 in the order of the flow. */
+  blocks: Int32Array;
+  /** The probability of each node's block; `null` for `'published'`. */
+  confidence: Float64Array | null;
+}
