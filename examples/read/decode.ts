@@ -1,0 +1,71 @@
+import {FileError, lineCounter, quote} from './file-error.js';
+
+const SIGNATURES: [start: string, message: string][] = [
+  ['PK\x03\x04', 'this is a zip archive or a workbook. Unpack it, or save it as CSV.'],
+  ['\x1f\x8b', 'this is a gzip archive. Unpack it first.']
+];
+const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  // Unless it streams, Node 20 takes Windows-1252 for Latin-1 and loses € and ’.
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, {stream: true}) + decoder.decode();
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', {fatal: true}).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** By its byte-order mark, or else by the zero byte that each ASCII character has. */
+function utf16Kind(start: string): string | undefined {
+  if (/^(\xff\xfe|[^\0]\0[^\0]\0)/.test(start)) return 'utf-16le';
+  if (/^(\xfe\xff|\0[^\0]\0[^\0])/.test(start)) return 'utf-16be';
+  return undefined;
+}
+
+function refuse(text: string, pattern: RegExp, cause: string): void {
+  const offset = text.search(pattern);
+  if (offset !== -1) throw new FileError(cause, lineCounter(text)(offset));
+}
+
+function decodeLegacy(bytes: Uint8Array, declared: string | undefined): string {
+  if (declared && !/^utf/i.test(declared)) {
+    try {
+      return decodeAs(declared, bytes);
+    } catch {
+      throw new FileError(
+        `the encoding ${quote(declared)} is unknown. ${SAVE_AS_UTF8}`,
+        1
+      );
+    }
+  }
+  // Read as Windows-1252, a damaged UTF-8 file would have two spellings of one name.
+  const asUtf8 = decodeAs('utf-8', bytes);
+  if (bytes[0] === 0xef || /[^\0-\x7f\ufffd]/.test(asUtf8))
+    refuse(asUtf8, /\ufffd/, `the text is not valid UTF-8. ${SAVE_AS_UTF8}`);
+  refuse(asUtf8, /\ufffd{4}/, `the text is neither UTF-8 nor Western. ${SAVE_AS_UTF8}`);
+  return decodeAs('windows-1252', bytes);
+}
+
+/** A file's text, whatever its encoding, with `\n` for every kind of line end. */
+export function decode(bytes: Uint8Array): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  for (const [signature, message] of SIGNATURES)
+    if (start.startsWith(signature)) throw new FileError(message);
+
+  const encoding = utf16Kind(start) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  if (encoding?.startsWith('utf-16') && bytes.length % 2 === 1)
+    throw new FileError('the file ends within a UTF-16 character. Was it cut short?');
+  const text = encoding
+    ? decodeAs(encoding, bytes)
+    : decodeLegacy(bytes, /<\?xml[^>]*encoding=["']([^"']+)/.exec(start)?.[1]);
+  refuse(text, /\0/, 'this is not text in UTF-8, UTF-16 or Windows-1252.');
+
+  // DOS tools end a file with Ctrl-Z.
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+}

@@ -1,0 +1,34 @@
+/** What is wrong with a file. `withFileName` turns it into the message that users see. */
+export class FileError extends Error {
+  constructor(
+    cause: string,
+    readonly line?: number
+  ) {
+    super(cause);
+  }
+}
+
+export function withFileName<T>(fileName: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const line = error instanceof FileError && error.line ? `, line ${error.line}` : '';
+    throw new Error(`${fileName}${line}: ${(error as Error).message}`, {cause: error});
+  }
+}
+
+/** A piece of the file, short enough for a message of one line. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+/** Gives the line of each offset in `text`. Offsets must not fall from call to call. */
+export function lineCounter(text: string): (offset: number) => number {
+  let line = 1;
+  let lineEnd = text.indexOf('\n');
+  return offset => {
+    for (; lineEnd !== -1 && lineEnd < offset; line++)
+      lineEnd = text.indexOf('\n', lineEnd + 1);
+    return line;
+  };
+}

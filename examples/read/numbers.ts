@@ -1,0 +1,67 @@
+import {FileError, quote} from './file-error.js';
+
+export type DecimalMark = '.' | ',';
+
+/** Digits may be grouped in threes by the other mark, a space or an apostrophe. */
+function notation(mark: DecimalMark, group: DecimalMark): RegExp {
+  const whole = `[1-9]\\d{0,2}(?:[${group}'’\\s]\\d{3})+|\\d+`;
+  return new RegExp(
+    `^[+−-]?(?:(?:${whole})(?:[${mark}]\\d*)?|[${mark}]\\d+)(?:e[+-]?\\d+)?$`,
+    'i'
+  );
+}
+
+const NOTATIONS = {'.': notation('.', ','), ',': notation(',', '.')};
+
+export function isNumber(text: string): boolean {
+  return NOTATIONS['.'].test(text) || NOTATIONS[','].test(text);
+}
+
+function toNumber(text: string, mark: DecimalMark): number {
+  const ungrouped = text.replace(mark === '.' ? /[,'’\s]/g : /[.'’\s]/g, '');
+  return Number(ungrouped.replace(',', '.').replace('−', '-'));
+}
+
+/** One value such as `0,5` or `1,234.5` settles what a `1,234` in its column means. */
+function findMark(
+  texts: string[],
+  lineOf: (index: number) => number,
+  commaIsDecimal: boolean
+): DecimalMark {
+  const needsPoint = texts.findIndex(text => text && !NOTATIONS[','].test(text));
+  const needsComma = texts.findIndex(text => text && !NOTATIONS['.'].test(text));
+  if (needsPoint !== -1 && needsComma !== -1)
+    throw new FileError(
+      `${quote(texts[needsComma])} has a decimal comma, but ${quote(texts[needsPoint])} ` +
+        `on line ${lineOf(needsPoint)} has a decimal point. Use one of the two.`,
+      lineOf(needsComma)
+    );
+  if (needsPoint !== -1) return '.';
+  if (needsComma !== -1) return ',';
+
+  const unclear = texts.findIndex(text => text.includes(','));
+  if (unclear === -1) return '.';
+  if (commaIsDecimal) return ',';
+  throw new FileError(
+    `the comma in ${quote(texts[unclear])} may mark decimals or thousands. Write the ` +
+      'number with a decimal point and no thousands separator.',
+    lineOf(unclear)
+  );
+}
+
+/** A column of numbers in one notation. An empty cell gives `undefined`. */
+export function readNumbers(
+  name: string,
+  texts: string[],
+  lineOf: (index: number) => number,
+  commaIsDecimal = false
+): (number | undefined)[] {
+  const wrong = texts.findIndex(text => text !== '' && !isNumber(text));
+  if (wrong !== -1)
+    throw new FileError(
+      `the ${name} ${quote(texts[wrong])} is not a number.`,
+      lineOf(wrong)
+    );
+  const mark = findMark(texts, lineOf, commaIsDecimal);
+  return texts.map(text => (text === '' ? undefined : toNumber(text, mark)));
+}

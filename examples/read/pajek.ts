@@ -1,0 +1,159 @@
+import type {Attributes} from 'graphology-types';
+import {cellsOf} from './columns.js';
+import {FileError, quote} from './file-error.js';
+import type {GraphDraft} from './graph-draft.js';
+import {isNumber, readNumbers} from './numbers.js';
+import {type Row, splitWords} from './rows.js';
+
+/** A line such as `*Vertices 37`, whose `cells` follow the keyword, and the rows below. */
+interface Section extends Row {
+  keyword: string;
+  rows: Row[];
+}
+
+/** Vertices need not be listed, so one mistyped count could fill the memory. */
+const MAX_VERTICES = 2_000_000;
+const NODE_VALUES = ['partition', 'vector'];
+/** Objects of a project file that have a `*Vertices` section of their own. */
+const OTHER_OBJECTS = [...NODE_VALUES, 'permutation', 'cluster', 'hierarchy'];
+/** After an edge's ends, these start its drawing parameters, as in `1 2 c Blue`. */
+const DRAWING_PARAMETER = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|[hak][12])$/i;
+
+function splitSections(text: string): Section[] {
+  const sections: Section[] = [];
+  text.split('\n').forEach((raw, index) => {
+    const content = raw.trim();
+    const line = index + 1;
+    if (/^([%#]|$)/.test(content)) return;
+    if (content.startsWith('*')) {
+      const [keyword, ...cells] = content.slice(1).trim().split(/\s+/);
+      sections.push({keyword: keyword.toLowerCase(), cells, line, rows: []});
+    } else sections.at(-1)?.rows.push({line, cells: splitWords(content, line)});
+  });
+  return sections;
+}
+
+function vertexKey(cell: string | undefined, line: number, draft: GraphDraft): string {
+  const key = cell?.replace(/^0+/, '') ?? '';
+  if (draft.nodes.has(key)) return key;
+  throw new FileError(
+    `expected a vertex from 1 to ${draft.nodes.size}, but found ${cell ? quote(cell) : 'nothing'}.`,
+    line
+  );
+}
+
+function readVertices({cells: [count], line, rows}: Section, draft: GraphDraft): void {
+  if (!/^\d+$/.test(count) || Number(count) > MAX_VERTICES)
+    throw new FileError(`*Vertices needs a count of at most ${MAX_VERTICES}.`, line);
+  for (let vertex = 1; vertex <= Number(count); vertex++) draft.addNode(`${vertex}`, {});
+
+  const seen = new Set<string>();
+  for (const {line, cells} of rows) {
+    const key = vertexKey(cells[0], line, draft);
+    if (seen.has(key)) throw new FileError(`the vertex ${key} is listed twice.`, line);
+    seen.add(key);
+    const attributes: Attributes = cells.length > 1 ? {label: cells[1]} : {};
+    const [x, y] = [Number(cells[2]), Number(cells[3])];
+    draft.nodes.set(key, Number.isNaN(x + y) ? attributes : {...attributes, x, y});
+  }
+}
+
+function readPairs({rows}: Section, undirected: boolean, draft: GraphDraft): void {
+  const texts = cellsOf(rows, 2).map(text => (DRAWING_PARAMETER.test(text) ? '' : text));
+  const weights = readNumbers('weight', texts, index => rows[index].line);
+  rows.forEach(({line, cells}, index) =>
+    draft.addEdge({
+      source: vertexKey(cells[0], line, draft),
+      target: vertexKey(cells[1], line, draft),
+      attributes: weights[index] === undefined ? {} : {weight: weights[index]},
+      undirected
+    })
+  );
+}
+
+function readLists({rows}: Section, undirected: boolean, draft: GraphDraft): void {
+  for (const {line, cells} of rows) {
+    const [source, ...targets] = cells.map(cell => vertexKey(cell, line, draft));
+    for (const target of targets)
+      draft.addEdge({source, target, attributes: {}, undirected});
+  }
+}
+
+/** All of a section's numbers, which may run over its lines in any way. */
+function readValues({line, rows}: Section, count: number): number[] {
+  const lines = rows.flatMap(row => row.cells.map(() => row.line));
+  if (lines.length !== count)
+    throw new FileError(
+      `this section needs ${count} values, but has ${lines.length}.`,
+      line
+    );
+  const texts = rows.flatMap(row => row.cells);
+  return readNumbers('value', texts, index => lines[index]) as number[];
+}
+
+/** In a two-mode network, rows are the first `firstMode` vertices and columns the rest. */
+function readMatrix(section: Section, firstMode: number, draft: GraphDraft): void {
+  const width = draft.nodes.size - firstMode;
+  readValues(section, (firstMode || width) * width).forEach((weight, index) => {
+    if (weight === 0) return;
+    const source = `${Math.floor(index / width) + 1}`;
+    const target = `${(index % width) + firstMode + 1}`;
+    draft.addEdge({source, target, attributes: {weight}, undirected: firstMode > 0});
+  });
+}
+
+function readNodeValues(owner: Section, section: Section, draft: GraphDraft): void {
+  const values = readValues(section, Number(section.cells[0]));
+  if (values.length !== draft.nodes.size) return;
+  const name = owner.cells.join(' ') || owner.keyword;
+  [...draft.nodes.values()].forEach((attributes, i) => (attributes[name] ??= values[i]));
+}
+
+function checkLastLine(text: string, {keyword, rows}: Section): void {
+  const firstShort = rows.findIndex(row => row.cells.length < 3);
+  const lostWeight =
+    /^(arcs|edges)$/.test(keyword) && firstShort > 0 && firstShort === rows.length - 1;
+  if (lostWeight && !text.endsWith('\n'))
+    throw new FileError(
+      'only this edge has no weight. Was the file cut short?',
+      rows[firstShort].line
+    );
+}
+
+/** A network (.net), or a project (.paj) of one network with its partitions and vectors. */
+export function readPajek(text: string, draft: GraphDraft): void {
+  const sections = splitSections(text);
+  const nodeValues: [owner: Section, values: Section][] = [];
+  let vertices: Section | undefined;
+  let hasEdges = false;
+
+  for (const [index, section] of sections.entries()) {
+    const {keyword, line} = section;
+    const owner = sections[index - 1];
+    if (keyword === 'network' || OTHER_OBJECTS.includes(keyword)) continue;
+    if (keyword === 'vertices' && OTHER_OBJECTS.includes(owner?.keyword)) {
+      if (NODE_VALUES.includes(owner.keyword)) nodeValues.push([owner, section]);
+    } else if (keyword === 'vertices') {
+      if (vertices)
+        throw new FileError('a second network starts here. Keep one to a file.', line);
+      readVertices((vertices = section), draft);
+    } else {
+      if (!/^((arcs|edges)(list)?|matrix)$/.test(keyword))
+        throw new FileError(`the section ${quote(`*${keyword}`)} is unknown.`, line);
+      if (!vertices) throw new FileError('*Vertices must come before the edges.', line);
+      const undirected = keyword.startsWith('edges');
+      const firstMode = isNumber(vertices.cells[1] ?? '') ? Number(vertices.cells[1]) : 0;
+      if (keyword === 'matrix') readMatrix(section, firstMode, draft);
+      else (keyword.endsWith('list') ? readLists : readPairs)(section, undirected, draft);
+      hasEdges = true;
+    }
+  }
+
+  if (!hasEdges)
+    throw new FileError(
+      'the file ends before any *Arcs, *Edges or *Matrix. Was it cut short?',
+      text.trimEnd().split('\n').length
+    );
+  checkLastLine(text, sections[sections.length - 1]);
+  for (const [owner, values] of nodeValues) readNodeValues(owner, values, draft);
+}

@@ -1,0 +1,32 @@
+import {parseXml, XmlError} from '@rgrove/parse-xml';
+import {DOMParser} from '@xmldom/xmldom';
+import {FileError} from './file-error.js';
+
+/** By xmldom, since Web Workers have no DOMParser. */
+export function parseDocument(text: string): Document {
+  // xmldom mends what is broken, and would make half a graph of half a file.
+  const xml = text.trimStart();
+  const skippedLines = text.slice(0, -xml.length).split('\n').length - 1;
+  try {
+    parseXml(xml);
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    const cause = error.message.replace(/ \(line \d+, column[^]*/, '');
+    const cut = /<\/(gexf|graphml)>\s*$/.test(xml) ? '' : ' Was the file cut short?';
+    throw new FileError(`the XML is broken: ${cause}.${cut}`, error.line + skippedLines);
+  }
+  return new DOMParser({locator: {}}).parseFromString(text, 'application/xml');
+}
+
+export function lineOf(element: Element): number {
+  return (element as Element & {lineNumber: number}).lineNumber;
+}
+
+export function elementsNamed(parent: Document | Element, name: string): Element[] {
+  return Array.from(parent.getElementsByTagName(name));
+}
+
+export function requiredAttribute(element: Element, name: string): string {
+  if (element.hasAttribute(name)) return element.getAttribute(name) as string;
+  throw new FileError(`this <${element.tagName}> has no "${name}".`, lineOf(element));
+}
