@@ -1,0 +1,3 @@
+export {layered} from './layered.js';
+export {ring} from './ring.js';
+export type {Layout, LayoutOptions, Position} from './create-layout.js';

@@ -1,0 +1,50 @@
+import {createLayout, type Layout} from './create-layout.js';
+import {GOLDEN_STEP, SPACING, type Slot} from './fill-slots.js';
+
+/** Width over height, as on a slide. */
+const ASPECT = 1.6;
+
+/** The share of the height that the bands may take. The rest shows the edges. */
+const BAND_SHARE = 0.5;
+
+/** A block up to this size is one straight row. */
+const ROW_LENGTH = 10;
+
+/** In a golden lattice, the least distance between points with a unit of area each. */
+const LATTICE_DISTANCE = 0.87;
+
+function bandSlots(sizes: number[]): Slot[][] {
+  // By the square root, so that a small top tier keeps room beside a huge bottom one.
+  const roots = sizes.map(Math.sqrt);
+  const total = roots.reduce((sum, root) => sum + root, 0);
+  const depths = sizes.map((size, block) =>
+    size > ROW_LENGTH ? (BAND_SHARE * roots[block]) / total : 0
+  );
+  const spare = depths.reduce((rest, depth) => rest - depth, 1);
+  const gap = spare / Math.max(1, sizes.length - 1);
+
+  const closest = sizes.reduce((least, size, block) => {
+    const inLattice = LATTICE_DISTANCE * Math.sqrt((ASPECT * depths[block]) / size);
+    return Math.min(least, Math.max(ASPECT / size, inLattice));
+  }, gap);
+  const height = SPACING / closest;
+
+  let bottom = -0.5;
+  return sizes.map((size, block) => {
+    const slots = Array.from({length: size}, (_, i) => {
+      const y = height * (bottom + depths[block] * ((0.5 + i * GOLDEN_STEP) % 1));
+      return {x: height * ASPECT * ((i + 0.5) / size - 0.5), y, along: y};
+    });
+    bottom += depths[block] + gap;
+    return slots;
+  });
+}
+
+/**
+ * A horizontal band for each block, with `y` growing in the order of the blocks: in
+ * Sigma, the flow that `bas` found runs upward.
+ */
+export const layered: Layout = /* @__PURE__ */ createLayout('layered', {
+  cyclic: false,
+  slots: bandSlots
+});

@@ -1,0 +1,43 @@
+import {createLayout, type Layout} from './create-layout.js';
+import {GOLDEN_STEP, SPACING, type Slot} from './fill-slots.js';
+
+/** In a sunflower with radii √(i + ½), the least distance between two seeds. */
+const SEED_DISTANCE = 1.54;
+
+/** How many times its own width each disc takes of the ring. The rest shows the edges. */
+const ROOM = 1.6;
+
+/** Points spread over a disc, in order from the ring's inside to its outside. */
+function sunflower(size: number): {outward: number; along: number}[] {
+  return Array.from({length: size}, (_, i) => {
+    const radius = size > 1 ? (SPACING / SEED_DISTANCE) * Math.sqrt(i + 0.5) : 0;
+    const angle = 2 * Math.PI * GOLDEN_STEP * i;
+    return {outward: radius * Math.cos(angle), along: radius * Math.sin(angle)};
+  }).sort((a, b) => a.outward - b.outward);
+}
+
+function discSlots(sizes: number[]): Slot[][] {
+  const k = sizes.length;
+  const radii = sizes.map(size => (SPACING / SEED_DISTANCE) * Math.sqrt(size));
+  const widest = radii.reduce((most, radius) => Math.max(most, radius), 0);
+  const distance = k > 1 ? (ROOM * widest) / Math.sin(Math.PI / k) : 0;
+
+  return sizes.map((size, block) => {
+    const sin = Math.sin((2 * Math.PI * block) / k);
+    const cos = Math.cos((2 * Math.PI * block) / k);
+    return sunflower(size).map(({outward, along}) => ({
+      x: (distance + outward) * sin + along * cos,
+      y: (distance + outward) * cos - along * sin,
+      along
+    }));
+  });
+}
+
+/**
+ * A disc for each block, at even steps round a circle. In Sigma the first block is at
+ * the top, and the flow that `bcs` found runs clockwise.
+ */
+export const ring: Layout = /* @__PURE__ */ createLayout('ring', {
+  cyclic: true,
+  slots: discSlots
+});
