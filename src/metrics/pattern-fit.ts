@@ -1,0 +1,86 @@
+import type {AbstractGraph, Attributes} from 'graphology-types';
+import {agreement, blockFlow} from '../blocks/flow.js';
+import type {Pattern} from '../blocks/types.js';
+import {failure, show} from '../errors.js';
+import {readEdges, WEIGHT_RULES, type WeightOptions} from '../graph/read-edges.js';
+import {readPartition, type BlockId, type Partition} from '../graph/read-partition.js';
+import {checkOptions} from '../options.js';
+import {MAX_BLOCK_PAIRS, toNumber} from './pair-up.js';
+
+interface OrderedBlocks {
+  blocks: Int32Array;
+  k: number;
+  /** An id that is no number, and so has no place in an order. */
+  name: BlockId | undefined;
+}
+
+/** Blocks by ascending id, with `'2'` before `'10'` when all ids stand for numbers. */
+function readBlocks(
+  caller: string,
+  graph: AbstractGraph,
+  partition: Partition
+): OrderedBlocks {
+  const {ids, blocks} = readPartition(caller, graph, partition);
+  const k = ids.length;
+  if (k * k > MAX_BLOCK_PAIRS)
+    throw failure(
+      caller,
+      `the partition has ${k} blocks, and the limit is ${Math.sqrt(MAX_BLOCK_PAIRS)}.`
+    );
+  const name = ids.find(id => Number.isNaN(toNumber(id)));
+  if (name !== undefined) return {blocks, k, name};
+  const ascending = [...ids].sort((a, b) => toNumber(a) - toNumber(b));
+  const places = ids.map(id => ascending.indexOf(id));
+  return {blocks: blocks.map(block => places[block]), k, name};
+}
+
+function patternFit<N extends Attributes, E extends Attributes>(
+  caller: string,
+  pattern: Pattern,
+  graph: AbstractGraph<N, E>,
+  partition: Partition,
+  options?: WeightOptions<N, E>
+): number {
+  checkOptions(caller, options, WEIGHT_RULES);
+  const {blocks, k, name} = readBlocks(caller, graph, partition);
+  if (name !== undefined)
+    throw failure(
+      caller,
+      `block ids must be numbers that give the order, but one is ${show(name)}. ` +
+        'Number the blocks first; rankBlocks finds their order.'
+    );
+  const {edges} = readEdges(caller, graph, options?.getEdgeWeight);
+  if (edges.sources.length === 0) throw failure(caller, 'the graph has no edges.');
+  return agreement(blockFlow(edges, blocks, k), pattern);
+}
+
+/** The share of edge weight that runs from a lower to a higher block: the paper's C_A. */
+export function acyclicity<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  partition: Partition,
+  options?: WeightOptions<N, E>
+): number {
+  return patternFit('acyclicity', 'acyclic', graph, partition, options);
+}
+
+/** The share of edge weight that runs to the next block, or from the last to the first. */
+export function cyclicity<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  partition: Partition,
+  options?: WeightOptions<N, E>
+): number {
+  return patternFit('cyclicity', 'cyclic', graph, partition, options);
+}
+
+/**
+ * k×k, by ascending id: the number of edges from one block to another, divided by the
+ * product of their sizes. Weights play no part.
+ */
+export function blockDensity(graph: AbstractGraph, partition: Partition): number[][] {
+  const {blocks, k} = readBlocks('blockDensity', graph, partition);
+  const sizes = new Float64Array(k);
+  for (const block of blocks) sizes[block]++;
+  return blockFlow(readEdges('blockDensity', graph, null).edges, blocks, k).map(
+    (row, s) => row.map((count, t) => count / (sizes[s] * sizes[t]))
+  );
+}
