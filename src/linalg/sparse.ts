@@ -1,0 +1,126 @@
+export type Values = Float32Array | Float64Array;
+
+/** A square matrix in compressed rows. Entries of one position add up. */
+export interface SparseMatrix<V extends Values | null = Values | null> {
+  order: number;
+  /** Row `i` holds the entries `offsets[i]` to `offsets[i + 1] - 1`. */
+  offsets: Int32Array;
+  columns: Int32Array;
+  /** `null` when every entry is 1. */
+  values: V;
+}
+
+/** Writes the product with `x` into `y`. */
+export type Operator = (x: Float64Array, y: Float64Array) => void;
+
+/**
+ * Sorts coordinates into rows, keeping their order within a row. With `values`, an array
+ * as long as `rows`, entry `e` gets `valueAt(e)`.
+ */
+export function fromCoordinates<V extends Values | null>(
+  order: number,
+  rows: ArrayLike<number>,
+  columns: ArrayLike<number>,
+  values: V,
+  valueAt: (entry: number) => number = () => 1
+): SparseMatrix<V> {
+  const offsets = rowOffsets(order, rows);
+  const next = offsets.slice(0, order);
+  const sorted = new Int32Array(rows.length);
+  for (let entry = 0; entry < rows.length; entry++) {
+    const place = next[rows[entry]]++;
+    sorted[place] = columns[entry];
+    if (values) values[place] = valueAt(entry);
+  }
+  return {order, offsets, columns: sorted, values};
+}
+
+function rowOffsets(order: number, rows: ArrayLike<number>): Int32Array {
+  const offsets = new Int32Array(order + 1);
+  for (let entry = 0; entry < rows.length; entry++) offsets[rows[entry] + 1]++;
+  for (let row = 0; row < order; row++) offsets[row + 1] += offsets[row];
+  return offsets;
+}
+
+export function transpose<V extends Values | null>(
+  matrix: SparseMatrix<V>
+): SparseMatrix<V> {
+  const {order, offsets, columns, values} = matrix;
+  const turned = {
+    order,
+    offsets: rowOffsets(order, columns),
+    columns: new Int32Array(columns.length),
+    values: (values?.slice() ?? null) as V
+  };
+  const next = turned.offsets.slice(0, order);
+  for (let row = 0; row < order; row++)
+    for (let entry = offsets[row]; entry < offsets[row + 1]; entry++) {
+      const place = next[columns[entry]]++;
+      turned.columns[place] = row;
+      if (values && turned.values) turned.values[place] = values[entry];
+    }
+  return turned;
+}
+
+/** Adds up repeated positions and drops zeros and the diagonal. Reuses the arrays. */
+export function simplify<V extends Values>(matrix: SparseMatrix<V>): SparseMatrix<V> {
+  const {order, offsets, columns, values} = matrix;
+  const placeOf = new Int32Array(order).fill(-1);
+  let size = 0;
+  for (let row = 0, entry = 0; row < order; row++) {
+    const start = size;
+    for (const end = offsets[row + 1]; entry < end; entry++) {
+      const column = columns[entry];
+      if (column === row || values[entry] === 0) continue;
+      if (placeOf[column] >= start) values[placeOf[column]] += values[entry];
+      else {
+        placeOf[column] = size;
+        columns[size] = column;
+        values[size++] = values[entry];
+      }
+    }
+    offsets[row + 1] = size;
+  }
+  return {
+    order,
+    offsets,
+    columns: columns.subarray(0, size),
+    values: values.subarray(0, size) as V
+  };
+}
+
+/** Visits each entry of a simplified matrix with the value at its mirror position. */
+export function forEachMirrored(
+  {order, offsets, columns}: SparseMatrix<Values>,
+  turned: SparseMatrix<Values>,
+  visit: (entry: number, row: number, mirror: number) => void
+): void {
+  const mirror = new Float64Array(order);
+  for (let row = 0; row < order; row++) {
+    const start = turned.offsets[row];
+    const end = turned.offsets[row + 1];
+    for (let e = start; e < end; e++) mirror[turned.columns[e]] = turned.values[e];
+    for (let e = offsets[row]; e < offsets[row + 1]; e++)
+      visit(e, row, mirror[columns[e]]);
+    for (let e = start; e < end; e++) mirror[turned.columns[e]] = 0;
+  }
+}
+
+export function rowSums({order, offsets, values}: SparseMatrix): Float64Array {
+  const sums = new Float64Array(order);
+  for (let row = 0; row < order; row++)
+    if (!values) sums[row] = offsets[row + 1] - offsets[row];
+    else for (let e = offsets[row]; e < offsets[row + 1]; e++) sums[row] += values[e];
+  return sums;
+}
+
+export function multiply(matrix: SparseMatrix, x: Float64Array, y: Float64Array): void {
+  const {order, offsets, columns, values} = matrix;
+  for (let row = 0, entry = 0; row < order; row++) {
+    const end = offsets[row + 1];
+    let sum = 0;
+    if (values) for (; entry < end; entry++) sum += values[entry] * x[columns[entry]];
+    else for (; entry < end; entry++) sum += x[columns[entry]];
+    y[row] = sum;
+  }
+}
