@@ -1,4 +1,5 @@
 import type {Complex} from '../linalg/complex.js';
+import type {Settings} from './settings.js';
 
 export type Pattern = 'acyclic' | 'cyclic';
 
@@ -45,3 +46,15 @@ export interface ArrayResult extends BlockSummary {
   /** The probability of each node's block; `null` for `'published'`. */
   confidence: Float64Array | null;
 }
+
+/** One call, checked and as plain data, so that it can be sent to another thread. */
+export interface Job {
+  /** The public function that errors name. */
+  caller: string;
+  pattern: Pattern;
+  edges: EdgeArrays;
+  settings: Settings;
+}
+
+/** What a method finds; the rest of a result follows from it. */
+export type Solution = Omit<ArrayResult, 'sizes' | 'flow' | 'agreement'>;

@@ -1,0 +1,12 @@
+import {DirectedGraph} from 'graphology';
+import {hasCycle, topologicalSort} from 'graphology-dag';
+import type {NetFlow} from '../net-flow.js';
+import {leastBackwardOrder} from './least-backward.js';
+
+/** The blocks from first to last: G^B's topological order, or the nearest thing to one. */
+export function rankOrder(net: NetFlow): number[] {
+  const graph = new DirectedGraph();
+  for (let block = 0; block < net.order; block++) graph.addNode(block);
+  net.sources.forEach((source, edge) => graph.addEdge(source, net.targets[edge]));
+  return hasCycle(graph) ? leastBackwardOrder(net) : topologicalSort(graph).map(Number);
+}

@@ -1,0 +1,61 @@
+/**
+ * BCS and BAS as published: H. Van Lierde, T. W. S. Chow and J.-C. Delvenne, "Spectral
+ * clustering algorithms for the detection of clusters in block-cyclic and block-acyclic
+ * graphs", Journal of Complex Networks, doi:10.1093/comnet/cny011.
+ */
+import {createRandom} from '../../random.js';
+import {blockFlow} from '../flow.js';
+import {kMeans} from '../k-means.js';
+import {inFlowOrder} from '../order/flow-order.js';
+import type {Stage} from '../progress.js';
+import {transitionSpectrum} from '../transition-spectrum.js';
+import type {Job, Solution} from '../types.js';
+import {walkEigenvalues} from '../walk.js';
+import {warnings} from '../warnings.js';
+import {raiseAcyclicity} from './acyclicity-pass.js';
+
+const TOLERANCE = 1e-6;
+
+/** Restarts cost little on a small graph, where k-means also has more local optima. */
+function restartsFor(order: number, k: number): number {
+  return order * k <= 20_000 ? 30 : 10;
+}
+
+export function published(
+  {pattern, edges, settings}: Job,
+  k: number,
+  stage: Stage
+): Solution {
+  const {tolerance = TOLERANCE, maxIterations} = settings;
+  const random = createRandom(settings.seed);
+
+  // Steps 1 and 2: the k cycle eigenvectors of P_a, less the constant one.
+  const {pairs, converged} = transitionSpectrum(
+    edges,
+    {count: k - 1, tolerance, maxIterations, repeatSearches: 1, random},
+    stage.part(0, 0.7, 'embed')
+  );
+
+  // Steps 3 and 4: cluster the rows. A conjugate would only repeat its partner.
+  const embedding = pairs.flatMap(({value, re, im}) => (value.im > 0 ? [re, im] : [re]));
+  const clusters = kMeans(embedding, k, {
+    restarts: restartsFor(edges.order, k),
+    random,
+    onStep: stage.part(0.7, 0.9, 'cluster').report
+  });
+
+  // Section 7: rank the blocks, then one pass that raises C_A.
+  stage.part(0.9, 1, 'rank');
+  const blocks = inFlowOrder(clusters, blockFlow(edges, clusters, k), pattern);
+  if (pattern === 'acyclic' && settings.postprocess)
+    raiseAcyclicity(edges, blocks, k, random);
+
+  return {
+    k,
+    blocks,
+    confidence: null,
+    eigenvalues: walkEigenvalues(pairs, k),
+    converged,
+    warnings: converged ? [] : [warnings.eigensolverStopped()]
+  };
+}

@@ -1,0 +1,97 @@
+import {failure} from '../errors.js';
+import {
+  BOOLEAN,
+  FUNCTION,
+  integerRule,
+  POSITIVE,
+  resolveSeed,
+  SEED_RULES,
+  type Rule,
+  type SeedOptions
+} from '../options.js';
+import {checkSize, MAX_K} from './limits.js';
+import type {Progress} from './types.js';
+
+export interface SolverOptions extends SeedOptions {
+  /** Cancel reciprocal edges first: W ← (W − Wᵀ)₊. Default: `false`. */
+  asymmetric?: boolean;
+  /** The eigensolver's largest relative residual. */
+  tolerance?: number;
+  /** The most restarts of the eigensolver. */
+  maxIterations?: number;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface SearchOptions extends SolverOptions {
+  /** The number of blocks, at least 2. Default: `'auto'`. */
+  k?: number | 'auto';
+  /** The largest `k` that `'auto'` tries. Default: 12. */
+  maxK?: number;
+}
+
+export interface ArrayOptions extends SearchOptions {
+  /** `'published'` is the paper's algorithm, step for step. Default: `'refined'`. */
+  method?: 'refined' | 'published';
+  /** The paper's one C_A pass, for `bas` with `'published'`. Default: `true`. */
+  postprocess?: boolean;
+}
+
+/** Options with their defaults filled in, as plain data. */
+export interface Settings {
+  k: number | 'auto';
+  maxK: number;
+  method: 'refined' | 'published';
+  postprocess: boolean;
+  asymmetric: boolean;
+  seed: number;
+  /** Each method has its own default for these two. */
+  tolerance?: number;
+  maxIterations?: number;
+}
+
+const BLOCK_COUNT = integerRule(2, MAX_K);
+
+export const SOLVER_RULES: Record<keyof SolverOptions, Rule> = {
+  ...SEED_RULES,
+  asymmetric: BOOLEAN,
+  tolerance: POSITIVE,
+  maxIterations: integerRule(1),
+  onProgress: FUNCTION
+};
+
+export const SEARCH_RULES: Record<keyof SearchOptions, Rule> = {
+  k: {
+    accepts: value => value === 'auto' || BLOCK_COUNT.accepts(value),
+    expected: `'auto' or an integer from 2 to the number of nodes (the limit is ${MAX_K})`
+  },
+  maxK: BLOCK_COUNT,
+  ...SOLVER_RULES
+};
+
+export const ARRAY_RULES: Record<keyof ArrayOptions, Rule> = {
+  ...SEARCH_RULES,
+  method: {
+    accepts: value => value === 'refined' || value === 'published',
+    expected: "'refined' or 'published'"
+  },
+  postprocess: BOOLEAN
+};
+
+/** Takes options that passed their rules, and checks them against the graph's size. */
+export function resolveSettings(
+  caller: string,
+  options: ArrayOptions,
+  order: number,
+  size: number
+): Settings {
+  const {k = 'auto', maxK = 12, method = 'published', tolerance, maxIterations} = options;
+  const {postprocess = true, asymmetric = false} = options;
+  if (k !== 'auto' && order > 0 && k > order)
+    throw failure(
+      caller,
+      `k must be an integer from 2 to the number of nodes (${order}), but got ${k}.`
+    );
+  checkSize(caller, order, size, k === 'auto' ? 'maxK' : 'k', k === 'auto' ? maxK : k);
+  const seed = resolveSeed(caller, options);
+  return {k, maxK, method, postprocess, asymmetric, seed, tolerance, maxIterations};
+}

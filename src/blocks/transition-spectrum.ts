@@ -1,0 +1,54 @@
+import type {EigenResult} from '../linalg/eigensolver.js';
+import {fromCoordinates, type SparseMatrix} from '../linalg/sparse.js';
+import type {Random} from '../random.js';
+import type {Stage} from './progress.js';
+import type {EdgeArrays} from './types.js';
+import {walkEigenpairs} from './walk.js';
+
+const MAX_ITERATIONS = 150;
+
+/** Moduli that crowd together stall Krylov methods; up to here a dense solve steps in. */
+const DENSE_FALLBACK_LIMIT = 400;
+
+const TYPICAL_PRODUCTS = 40;
+
+interface SpectrumSettings {
+  /** The eigenvalue 1 is not counted. */
+  count: number;
+  tolerance: number;
+  maxIterations: number | undefined;
+  repeatSearches: number;
+  random: Random;
+}
+
+/** W with each row scaled to a largest entry of 1, which P_a does not notice. */
+function scaledWeights({order, sources, targets, weights}: EdgeArrays): SparseMatrix {
+  if (!weights) return fromCoordinates(order, sources, targets, null);
+  const largest = new Float64Array(order);
+  for (let e = 0; e < sources.length; e++)
+    largest[sources[e]] = Math.max(largest[sources[e]], weights[e]);
+  const values = new Float64Array(sources.length);
+  return fromCoordinates(order, sources, targets, values, e =>
+    weights[e] > 0 ? weights[e] / largest[sources[e]] : 0
+  );
+}
+
+/** The leading eigenpairs of the paper's transition matrix P_a. */
+export function transitionSpectrum(
+  edges: EdgeArrays,
+  settings: SpectrumSettings,
+  stage: Stage
+): EigenResult {
+  const matrix = scaledWeights(edges);
+  const options = {
+    ...settings,
+    maxIterations: settings.maxIterations ?? MAX_ITERATIONS,
+    onStep: stage.ticker(TYPICAL_PRODUCTS)
+  };
+  const result = walkEigenpairs(matrix, 0, options);
+  const mayFallBack =
+    settings.maxIterations === undefined && edges.order <= DENSE_FALLBACK_LIMIT;
+  return result.converged || !mayFallBack
+    ? result
+    : walkEigenpairs(matrix, 0, {...options, denseLimit: DENSE_FALLBACK_LIMIT});
+}

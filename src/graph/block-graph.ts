@@ -1,0 +1,63 @@
+import {DirectedGraph} from 'graphology';
+import type {AbstractGraph, Attributes} from 'graphology-types';
+import {blockSizes} from '../blocks/flow.js';
+import {netBlockFlow, type NetFlow} from '../blocks/net-flow.js';
+import {rankOrder} from '../blocks/order/rank.js';
+import {checkTotalWeight} from '../blocks/usable-edges.js';
+import {checkOptions} from '../options.js';
+import {checkDirection} from './find-blocks.js';
+import {readEdges, WEIGHT_RULES, type WeightOptions} from './read-edges.js';
+import {
+  readPartition,
+  type BlockId,
+  type IndexedPartition,
+  type Partition
+} from './read-partition.js';
+
+function readNetFlow<Id extends BlockId, N extends Attributes, E extends Attributes>(
+  caller: string,
+  graph: AbstractGraph<N, E>,
+  partition: Partition<Id>,
+  options?: WeightOptions<N, E>
+): IndexedPartition<Id> & {net: NetFlow} {
+  const {ids, blocks} = readPartition(caller, graph, partition);
+  checkOptions(caller, options, WEIGHT_RULES);
+  checkDirection(caller, graph);
+  const {edges} = readEdges(caller, graph, options?.getEdgeWeight);
+  checkTotalWeight(caller, edges);
+  return {ids, blocks, net: netBlockFlow(edges, blocks, ids.length)};
+}
+
+/**
+ * A partition's own ids in the order of the flow. Where the blocks form cycles, the order
+ * with the least weight running backward. Works on any partition, Louvain's included.
+ */
+export function rankBlocks<
+  Id extends BlockId,
+  N extends Attributes,
+  E extends Attributes
+>(
+  graph: AbstractGraph<N, E>,
+  partition: Partition<Id>,
+  options?: WeightOptions<N, E>
+): Id[] {
+  const {ids, net} = readNetFlow('rankBlocks', graph, partition, options);
+  return rankOrder(net).map(block => ids[block]);
+}
+
+/** The paper's G^B: a node for each block, and an edge for each positive net flow. */
+export function blockGraph<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  partition: Partition,
+  options?: WeightOptions<N, E>
+): DirectedGraph<{size: number}, {weight: number}> {
+  const {ids, blocks, net} = readNetFlow('blockGraph', graph, partition, options);
+  const result = new DirectedGraph<{size: number}, {weight: number}>();
+  blockSizes(blocks, ids.length).forEach((size, block) =>
+    result.addNode(ids[block], {size})
+  );
+  net.weights.forEach((weight, edge) =>
+    result.addEdge(ids[net.sources[edge]], ids[net.targets[edge]], {weight})
+  );
+  return result;
+}

@@ -1,0 +1,105 @@
+import type {AbstractGraph, Attributes} from 'graphology-types';
+import {runJob} from '../blocks/run-job.js';
+import {ARRAY_RULES, resolveSettings, type ArrayOptions} from '../blocks/settings.js';
+import type {ArrayResult, BlockSummary, Job, Pattern} from '../blocks/types.js';
+import {failure} from '../errors.js';
+import {checkOptions} from '../options.js';
+import {toMapping} from './mapping.js';
+import {
+  checkGraph,
+  readEdges,
+  WEIGHT_RULES,
+  type GraphEdges,
+  type WeightOptions
+} from './read-edges.js';
+import {
+  ATTRIBUTE_RULES,
+  checkAttributesDiffer,
+  writeBlocks,
+  type AttributeOptions
+} from './write-blocks.js';
+
+export interface BlockOptions<
+  N extends Attributes = Attributes,
+  E extends Attributes = Attributes
+>
+  extends ArrayOptions, WeightOptions<N, E>, AttributeOptions {}
+
+/** Each node's block, from 0 to k − 1 in the order of the flow. */
+export type BlockMapping = Record<string, number>;
+
+export interface DetailedResult extends BlockSummary {
+  blocks: BlockMapping;
+  /** The probability of each node's block; `null` for `'published'`. */
+  confidence: Record<string, number> | null;
+}
+
+type GraphFunction<Result> = <N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options?: BlockOptions<N, E>
+) => Result;
+
+export interface BlockFinder extends GraphFunction<BlockMapping> {
+  /** Writes each node's block to its `block` attribute. */
+  assign: GraphFunction<void>;
+  /** Returns the blocks with their flows, confidence and warnings. */
+  detailed: GraphFunction<DetailedResult>;
+}
+
+const RULES = {...ARRAY_RULES, ...WEIGHT_RULES, ...ATTRIBUTE_RULES};
+
+export function checkDirection(caller: string, graph: AbstractGraph): void {
+  if (graph.size > 0 && graph.directedSize === 0)
+    throw failure(
+      caller,
+      'the graph has only undirected edges, and an order of blocks needs direction. ' +
+        'For communities use Louvain (graphology-communities-louvain); for the two ' +
+        'sides of a bipartite graph, bcs with k: 2.'
+    );
+}
+
+/** Checks a call and reads its graph. */
+export function prepareCall<N extends Attributes, E extends Attributes>(
+  caller: string,
+  pattern: Pattern,
+  graph: AbstractGraph<N, E>,
+  options: BlockOptions<N, E> = {}
+): {keys: string[]; job: Job & Pick<GraphEdges, 'edges'>} {
+  checkGraph(caller, graph);
+  checkOptions(caller, options, RULES);
+  checkAttributesDiffer(caller, options);
+  if (pattern !== 'cyclic' || options.k !== 2) checkDirection(caller, graph);
+  const settings = resolveSettings(caller, options, graph.order, graph.size);
+  const {keys, edges} = readEdges(caller, graph, options.getEdgeWeight);
+  return {keys, job: {caller, pattern, edges, settings}};
+}
+
+export function toDetailed(keys: string[], result: ArrayResult): DetailedResult {
+  return {
+    ...result,
+    blocks: toMapping(keys, result.blocks),
+    confidence: result.confidence && toMapping(keys, result.confidence)
+  };
+}
+
+function createFinder(caller: string, pattern: Pattern): BlockFinder {
+  const run: GraphFunction<[string[], ArrayResult]> = (graph, options) => {
+    const {keys, job} = prepareCall(caller, pattern, graph, options);
+    return [keys, runJob(job, options?.onProgress)];
+  };
+  const find: GraphFunction<BlockMapping> = (graph, options) => {
+    const [keys, result] = run(graph, options);
+    return toMapping(keys, result.blocks);
+  };
+  const assign: GraphFunction<void> = (graph, options) =>
+    writeBlocks(graph, ...run(graph, options), options);
+  const detailed: GraphFunction<DetailedResult> = (graph, options) =>
+    toDetailed(...run(graph, options));
+  return Object.assign(find, {assign, detailed});
+}
+
+/** Finds the tiers of a hierarchy: edges run from lower to higher blocks. */
+export const bas = /* @__PURE__ */ createFinder('bas', 'acyclic');
+
+/** Finds the stages of a cycle: edges run from block `b` to `(b + 1) % k`. */
+export const bcs = /* @__PURE__ */ createFinder('bcs', 'cyclic');

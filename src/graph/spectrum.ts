@@ -1,0 +1,78 @@
+import type {AbstractGraph, Attributes} from 'graphology-types';
+import {checkSize} from '../blocks/limits.js';
+import {netFlow} from '../blocks/net-flow.js';
+import {Stage} from '../blocks/progress.js';
+import {SOLVER_RULES, type SolverOptions} from '../blocks/settings.js';
+import {transitionSpectrum} from '../blocks/transition-spectrum.js';
+import {checkTotalWeight} from '../blocks/usable-edges.js';
+import {walkEigenvalues} from '../blocks/walk.js';
+import {failure} from '../errors.js';
+import type {Complex} from '../linalg/complex.js';
+import {checkOptions, integerRule, resolveSeed} from '../options.js';
+import {createRandom} from '../random.js';
+import {checkGraph, readEdges, WEIGHT_RULES, type WeightOptions} from './read-edges.js';
+
+export interface SpectrumOptions<
+  N extends Attributes = Attributes,
+  E extends Attributes = Attributes
+>
+  extends SolverOptions, WeightOptions<N, E> {
+  /** How many eigenvalues, 1 included. Default: 6, or the number of nodes if fewer. */
+  count?: number;
+}
+
+const CALLER = 'spectrum';
+const DEFAULT_COUNT = 6;
+const MAX_COUNT = 400;
+const TOLERANCE = 1e-8;
+const REPEAT_SEARCHES = 4;
+const RULES = {count: integerRule(1, MAX_COUNT), ...SOLVER_RULES, ...WEIGHT_RULES};
+
+/** The eigenvalues of largest modulus of the paper's transition matrix P_a. */
+export function spectrum<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: SpectrumOptions<N, E> = {}
+): Complex[] {
+  checkGraph(CALLER, graph);
+  checkOptions(CALLER, options, RULES);
+  const {order} = graph;
+  if (order === 0) return [];
+  const {count = Math.min(DEFAULT_COUNT, order), tolerance = TOLERANCE} = options;
+  if (count > order)
+    throw failure(
+      CALLER,
+      `count must be an integer from 1 to the number of nodes (${order}), but got ${count}.`
+    );
+  checkSize(CALLER, order, graph.size, 'count', count);
+  const {edges} = readEdges(CALLER, graph, options.getEdgeWeight);
+  checkTotalWeight(CALLER, edges);
+
+  const stage = Stage.root(options.onProgress);
+  const {pairs, converged} = transitionSpectrum(
+    options.asymmetric ? netFlow(edges) : edges,
+    {
+      count: count - 1,
+      tolerance,
+      maxIterations: options.maxIterations,
+      repeatSearches: REPEAT_SEARCHES,
+      random: createRandom(resolveSeed(CALLER, options))
+    },
+    stage.part(0, 1, 'embed')
+  );
+  if (!converged) {
+    const found = walkEigenvalues(
+      pairs.slice(
+        0,
+        pairs.findIndex(p => !p.converged)
+      ),
+      count
+    );
+    throw failure(
+      CALLER,
+      `only the first ${found.length} of ${count} eigenvalues converged; the next ones ` +
+        'are too close in modulus. Lower count, or raise tolerance or maxIterations.'
+    );
+  }
+  stage.part(1, 1, 'done');
+  return walkEigenvalues(pairs, count);
+}
