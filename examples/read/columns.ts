@@ -31,7 +31,7 @@ export function filledWidth(cells: string[]): number {
 
 /** A row may leave out empty cells at its end, but not the first `needed` ones. */
 export function checkWidths(rows: Row[], model: Row, needed: number): void {
-  const width = filledWidth(model.cells);
+  const width = Math.max(filledWidth(model.cells), needed);
   const onlyLastIsShort =
     rows.findIndex(row => row.cells.length < width) === rows.length - 1;
   for (const [index, {line, cells}] of rows.entries()) {

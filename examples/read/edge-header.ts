@@ -94,7 +94,11 @@ function hasOnlyPairApart(rows: Row[]): boolean {
 /** Source, target, perhaps a weight, perhaps a time; above them, perhaps other names. */
 function byPosition(rows: Row[], delimiter: string): EdgeTable {
   const [first, ...rest] = rows;
-  const width = filledWidth(first.cells);
+  const width = rows.reduce(
+    (widest, {cells}) =>
+      Math.max(widest, filledWidth(cells.slice(0, first.cells.length))),
+    0
+  );
   const shown = quote(first.cells.join(delimiter));
   if (width < 2)
     throw new FileError(
@@ -111,7 +115,8 @@ function byPosition(rows: Row[], delimiter: string): EdgeTable {
     return underHeader(first, rest, 0, 1);
 
   const isPlain =
-    width <= (delimiter === ',' ? 3 : 4) && first.cells.slice(2, width).every(isNumber);
+    width <= (delimiter === ',' ? 3 : 4) &&
+    first.cells.slice(2, width).every(cell => cell === '' || isNumber(cell));
   if (!isPlain)
     throw new FileError(
       `cannot tell what the fields of ${shown} mean. ${NAME_COLUMNS}`,

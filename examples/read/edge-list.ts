@@ -28,6 +28,20 @@ function findDirectionColumn({edges, header}: EdgeTable): number {
   return cellsOf(edges, column).every(isDirection) ? column : -1;
 }
 
+/** Adds nodes by name. Names that look alike, such as the two encodings of é, are one node. */
+function nodeAdder(draft: GraphDraft): (name: string) => string {
+  const looks = (name: string): string => name.normalize().replaceAll('\u00a0', ' ');
+  const keyOf = new Map([...draft.nodes.keys()].map(key => [looks(key), key]));
+  return name => {
+    if (draft.nodes.has(name)) return name;
+    const known = keyOf.get(looks(name));
+    if (known !== undefined) return known;
+    keyOf.set(looks(name), name);
+    draft.addNode(name, {});
+    return name;
+  };
+}
+
 export function readEdgeList(text: string, draft: GraphDraft): void {
   const rows = splitRows(text, findDelimiter(text, isEdgeHeader));
   const table = findEdgeTable(rows);
@@ -50,15 +64,14 @@ export function readEdgeList(text: string, draft: GraphDraft): void {
     commaIsDecimal
   );
 
+  const addNode = nodeAdder(draft);
   edges.forEach(({line, cells}, index) => {
     if (cells[source] === '' || cells[target] === '')
       throw new FileError(`the ${cells[source] ? 'target' : 'source'} is empty.`, line);
     if (weights[index] !== undefined) attributes[index].weight = weights[index];
-    draft.mergeNode(cells[source]);
-    draft.mergeNode(cells[target]);
     draft.addEdge({
-      source: cells[source],
-      target: cells[target],
+      source: addNode(cells[source]),
+      target: addNode(cells[target]),
       attributes: attributes[index],
       undirected: direction !== -1 && /^[um]/i.test(cells[direction] ?? '')
     });

@@ -26,10 +26,6 @@ export class GraphDraft {
     this.nodes.set(key, attributes);
   }
 
-  mergeNode(key: string): void {
-    if (!this.nodes.has(key)) this.nodes.set(key, {});
-  }
-
   addEdge(edge: DraftEdge, line?: number): void {
     for (const end of [edge.source, edge.target])
       if (!this.nodes.has(end))

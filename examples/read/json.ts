@@ -23,12 +23,12 @@ function parse(text: string): Item {
     return isItem(data) ? data : {};
   } catch (error) {
     const onError = (code: number, offset: number): never => {
-      const cause =
-        offset >= text.trimEnd().length
-          ? 'it ends too early. Was the file cut short?'
-          : `${printParseErrorCode(code)
-              .replace(/\B[A-Z]/g, ' $&')
-              .toLowerCase()}.`;
+      const isAtEnd = !text.includes('}', offset);
+      const cause = isAtEnd
+        ? 'it ends too early. Was the file cut short?'
+        : `${printParseErrorCode(code)
+            .replace(/\B[A-Z]/g, ' $&')
+            .toLowerCase()}.`;
       throw new FileError(`the JSON is broken: ${cause}`, lineCounter(text)(offset));
     };
     visit(text, {onError}, {disallowComments: true});

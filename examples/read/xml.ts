@@ -1,4 +1,4 @@
-import {MultiDirectedGraph} from 'graphology';
+import {MultiGraph} from 'graphology';
 import gexf from 'graphology-gexf';
 import graphml from 'graphology-graphml';
 import type {AbstractGraph, Attributes} from 'graphology-types';
@@ -31,8 +31,7 @@ const GEXF: Format = {
     }
   },
   weightText: () => edge => edge.getAttribute('weight'),
-  parse: document =>
-    gexf.parse(MultiDirectedGraph, document, {allowUndeclaredAttributes: true})
+  parse: document => gexf.parse(MultiGraph, document, {allowUndeclaredAttributes: true})
 };
 
 const GRAPHML: Format = {
@@ -69,7 +68,7 @@ const GRAPHML: Format = {
       elementsNamed(edge, 'data').find(data => ids.includes(data.getAttribute('key')))
         ?.textContent;
   },
-  parse: document => graphml.parse(MultiDirectedGraph, document)
+  parse: document => graphml.parse(MultiGraph, document)
 };
 
 const FORMATS = new Map([
