@@ -1,0 +1,58 @@
+import type {ArrayResult, Job, Progress} from '../blocks/types.js';
+
+/** What a thread posts: any number of progress reports, then a result or an error. */
+export type Reply = {progress: Progress} | {result: ArrayResult} | {error: unknown};
+
+/** Node's workers and Web Workers, seen alike. */
+export interface Thread {
+  start(
+    job: Job,
+    transfer: ArrayBuffer[],
+    onReply: (reply: Reply) => void,
+    onCrash: (cause: string) => void
+  ): void;
+  stop(): Promise<unknown> | undefined;
+}
+
+type NodeThreads = typeof import('node:worker_threads');
+
+/** Not an import, which bundlers would try to resolve for the browser. */
+export function nodeThreads(): NodeThreads | undefined {
+  return globalThis.process?.getBuiltinModule?.('node:worker_threads');
+}
+
+export function nodeThread(code: string): Thread {
+  const threads = nodeThreads();
+  if (!threads) throw new Error('there are neither Web Workers nor worker_threads here');
+  // The caller's flags, such as --import, are meant for its own program.
+  const worker = new threads.Worker(code, {eval: true, execArgv: []});
+  return {
+    start(job, transfer, onReply, onCrash) {
+      worker.on('message', onReply);
+      worker.on('error', error => onCrash(error.message));
+      worker.on('exit', exitCode => onCrash(`it ended with code ${exitCode}`));
+      worker.postMessage(job, transfer);
+    },
+    stop: () => worker.terminate()
+  };
+}
+
+export function webThread(worker: Worker, onStop?: () => void): Thread {
+  return {
+    start(job, transfer, onReply, onCrash) {
+      worker.onmessage = event => onReply(event.data);
+      worker.onerror = event => {
+        event.preventDefault();
+        onCrash(
+          event.message ??
+            'it did not load. A Content Security Policy must allow "worker-src blob:"'
+        );
+      };
+      worker.postMessage(job, transfer);
+    },
+    stop() {
+      worker.terminate();
+      onStop?.();
+    }
+  };
+}
