@@ -40,8 +40,7 @@ export default defineConfig(async () => {
     platform: 'neutral',
     target: 'es2022',
     dts: true,
-    // npm prints the log of `prepare` within its own output, as in `npm pack --json`.
-    logLevel: 'warn',
+    checks: {pluginTimings: false},
     alias: {'./create-thread.js': resolve('src/worker/create-packed-thread.ts')},
     define: {THREAD_CODE: JSON.stringify(thread.code)},
     plugins: [
