@@ -22,7 +22,7 @@ const WEIGHT_NAMES = ['weight', 'weights', 'value', 'count'];
 
 const MAX_TITLE_LINES = 10;
 /** With fewer edges than this, a pair apart from all others is nothing remarkable. */
-const MIN_EDGES_TO_DOUBT = 5;
+const MIN_EDGES_TO_DOUBT = 3;
 const NAME_COLUMNS = 'Name the columns in a header: Source, Target and perhaps Weight.';
 
 export function isEdgeHeader(cells: string[]): boolean {
@@ -73,12 +73,15 @@ function findNamedHeader({rows, comments}: Rows): Row | undefined {
     : undefined;
 }
 
-function withoutTitle(rows: Row[]): Row[] {
+function withoutTitle({rows, delimiter}: Rows): Row[] {
   const width = filledWidth(rows[rows.length >> 1].cells);
-  const start = rows
-    .slice(0, MAX_TITLE_LINES)
-    .findIndex(row => filledWidth(row.cells) === width || !standsApart(row, rows));
-  return rows.slice(Math.max(start, 0));
+  // Among spaces a title's words look like names too, so there only numbers give doubt.
+  const isName = delimiter === ' ' ? isNumber : (cell: string) => /^\S+$/.test(cell);
+  const mayBeEdge = (row: Row): boolean =>
+    filledWidth(row.cells) === width ||
+    (isName(row.cells[0]) && isName(row.cells[1] ?? '')) ||
+    !standsApart(row, rows);
+  return rows.slice(Math.max(rows.slice(0, MAX_TITLE_LINES).findIndex(mayBeEdge), 0));
 }
 
 function hasOnlyPairApart(rows: Row[]): boolean {
@@ -122,7 +125,7 @@ function byPosition(rows: Row[], delimiter: string): EdgeTable {
       `cannot tell what the fields of ${shown} mean. ${NAME_COLUMNS}`,
       first.line
     );
-  const isWords = width === 2 && first.cells.slice(0, 2).every(cell => !/\d/.test(cell));
+  const isWords = width === 2 && first.cells.slice(0, 2).some(cell => !/\d/.test(cell));
   if (isWords && rest.length >= MIN_EDGES_TO_DOUBT && hasOnlyPairApart(rows))
     throw new FileError(
       `${shown} may be a heading, or an edge apart from all others. ${NAME_COLUMNS}`,
@@ -136,7 +139,7 @@ function byPosition(rows: Row[], delimiter: string): EdgeTable {
 export function findEdgeTable(table: Rows): EdgeTable {
   if (table.rows.length === 0) throw new FileError('the file holds no edges.');
   const header = findNamedHeader(table);
-  if (!header) return byPosition(withoutTitle(table.rows), table.delimiter);
+  if (!header) return byPosition(withoutTitle(table), table.delimiter);
   return underHeader(
     header,
     table.rows.filter(row => row.line > header.line),
