@@ -133,19 +133,19 @@ export function paperNoise(
 }
 
 /** The paper's second experiment. */
-export function paperHalves(pattern: Pattern, seed: number): PlantedGraph {
+function paperHalves(pattern: Pattern, seed: number): PlantedGraph {
   const random = randomStream(seed, 'graph');
   const planted = drawBlocks(PAPER_ORDER, PAPER_PROPORTIONS, random);
   const regions = joinedHalvesRegions(paperProbabilities(pattern), planted, PAPER_ALPHA);
   return {edges: sampleEdges(PAPER_ORDER, regions, random), planted};
 }
 
-function halvesCase(pattern: Pattern): PlantedCase {
+export function halvesCase(pattern: Pattern): PlantedCase {
   const generate = (seed: number): PlantedGraph => paperHalves(pattern, seed);
   return {name: `${pattern}-halves`, pattern, k: PAPER_K, generate};
 }
 
-function noiseCase(pattern: Pattern, epsilon: number): PlantedCase {
+export function noiseCase(pattern: Pattern, epsilon: number): PlantedCase {
   const generate = (seed: number): PlantedGraph => paperNoise(pattern, epsilon, seed);
   return {name: `${pattern}-eps${epsilon}`, pattern, k: PAPER_K, generate};
 }
@@ -181,3 +181,7 @@ export const PLANTED_CASES: PlantedCase[] = [
   sparseCase('acyclic', 'traps', 15, 0.05),
   sparseCase('layered', 'heavy', 10, 0.3)
 ];
+
+export const SPARSE_CASES = PLANTED_CASES.filter(({name}) =>
+  /-(sparse|heavy|traps)$/.test(name)
+);
