@@ -77,6 +77,13 @@ describe.each(
   });
 });
 
+it('plants the same blocks for the same seed, whatever the pattern', () => {
+  const [cycle, nested] = [blockCycle, nestedBlockCycle].map(generate =>
+    generate(Graph, {order: 40, k: 4, degree: 1, seed: 7})
+  );
+  expect(cycle.export().nodes).toEqual(nested.export().nodes);
+});
+
 it('sends the noise share to random pairs', () => {
   const options = {order: 4000, k: 5, degree: 10, noise: 0.3};
   expect(cyclicity(blockCycle(Graph, options), 'plantedBlock')).toBeCloseTo(
