@@ -108,6 +108,15 @@ it.each([
   expect(residual(graphOf([['sun', 0], ...edges()]))).toBeLessThan(1e-6);
 });
 
+it('is right on a well-mixed graph that is barely fed', () => {
+  // Every node has six prey and six consumers, so the walk spends 1/n of its time at each.
+  const web = range(1009).flatMap(i =>
+    [2, 3, 5, 7, 11, 13].map(step => [i, (i * step + 1) % 1009])
+  );
+  const levels = trophicLevels(graphOf([['sun', 0, 1e-9], ...web]));
+  expect(levels[0] / (2 + (6 * 1009) / 1e-9)).toBeCloseTo(1, 9);
+});
+
 it('takes weights of any size', () => {
   const graph = graphOf([
     ['a', 'c', 1e308],

@@ -1,5 +1,5 @@
 // BiCGSTAB (van der Vorst), for the well-mixed part that elimination would fill in.
-import {dot} from '../../linalg/vector.js';
+import {addScaled, dot} from '../../linalg/vector.js';
 import {pivot, type Equation} from './equations.js';
 
 /**
@@ -8,11 +8,12 @@ import {pivot, type Equation} from './equations.js';
  */
 const TOLERANCE = 1e-10;
 
-/** Rounding keeps very high levels from `TOLERANCE`. This much is still accepted. */
-const LOOSE_TOLERANCE = 1e-6;
+const RESTARTS = 8;
 
-const RESTARTS = 4;
-const STEPS = 100;
+/** A walk needs about √n steps to cross a mesh, and so does the iteration. */
+function maxSteps(order: number): number {
+  return 100 + 4 * Math.sqrt(order);
+}
 
 type Product = (x: Float64Array, result: Float64Array) => void;
 
@@ -50,27 +51,28 @@ function relativeError(residual: Float64Array, constants: Float64Array): number 
   return worst;
 }
 
-/** Moves `x` toward the solution, given its residual `r`. Stops at a breakdown. */
-function improve(
+/** A step toward the solution, given the residual. Stops early at a breakdown. */
+function correction(
   multiply: Product,
   constants: Float64Array,
-  x: Float64Array,
-  r: Float64Array
-): void {
+  residual: Float64Array
+): Float64Array {
+  const [x, r] = [new Float64Array(residual.length), residual.slice()];
   const [shadow, p] = [r.slice(), r.slice()];
   const [v, t] = [new Float64Array(x.length), new Float64Array(x.length)];
   let rho = dot(shadow, r);
-  for (let step = 0; step < STEPS && relativeError(r, constants) > TOLERANCE; step++) {
+  for (let step = 0; step < maxSteps(x.length); step++) {
+    if (!(relativeError(r, constants) > TOLERANCE)) break;
     multiply(p, v);
     const alpha = rho / dot(shadow, v);
-    if (!Number.isFinite(alpha)) return;
+    if (!Number.isFinite(alpha)) break;
     for (let i = 0; i < x.length; i++) {
       x[i] += alpha * p[i];
       r[i] -= alpha * v[i];
     }
     multiply(r, t);
     const omega = dot(t, r) / dot(t, t);
-    if (!Number.isFinite(omega)) return;
+    if (!Number.isFinite(omega)) break;
     for (let i = 0; i < x.length; i++) {
       x[i] += omega * r[i];
       r[i] -= omega * t[i];
@@ -80,6 +82,7 @@ function improve(
     const beta = (rho / previous) * (alpha / omega);
     for (let i = 0; i < x.length; i++) p[i] = r[i] + beta * (p[i] - omega * v[i]);
   }
+  return x;
 }
 
 /** Writes the equations' levels and returns true, if it can prove them accurate. */
@@ -91,14 +94,17 @@ export function solveIteratively(equations: Equation[], levels: Float64Array): b
   );
   const x = new Float64Array(equations.length);
   const residual = constants.slice();
-  let error = Infinity;
-  for (let restart = 0; restart < RESTARTS && error > TOLERANCE; restart++) {
-    improve(multiply, constants, x, residual);
-    multiply(x, residual);
-    for (let i = 0; i < x.length; i++) residual[i] = constants[i] - residual[i];
-    error = relativeError(residual, constants);
+  const explained = new Float64Array(equations.length);
+  for (let restart = 0; restart < RESTARTS; restart++) {
+    // Recomputing the residual from x would lose what rounding cuts off very high levels.
+    const step = correction(multiply, constants, residual);
+    multiply(step, explained);
+    addScaled(x, 1, step);
+    addScaled(residual, -1, explained);
+    if (relativeError(residual, constants) <= TOLERANCE) {
+      equations.forEach(({node}, index) => (levels[node] = x[index]));
+      return true;
+    }
   }
-  if (!(error <= LOOSE_TOLERANCE)) return false;
-  equations.forEach(({node}, index) => (levels[node] = x[index]));
-  return true;
+  return false;
 }

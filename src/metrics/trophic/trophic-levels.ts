@@ -13,7 +13,7 @@ const CALLER = 'trophicLevels';
 const SMALL_SYSTEM = 150;
 
 /** The entries that elimination may write: a fixed allowance, and more for each edge. */
-const BASE_BUDGET = 1e8;
+const BASE_BUDGET = 3e7;
 const BUDGET_PER_EDGE = 50;
 
 /** A node on a cycle that no source reaches, where the levels would be infinite. */
@@ -77,8 +77,8 @@ export function trophicLevels<N extends Attributes, E extends Attributes>(
   if (!levels?.every(Number.isFinite))
     throw failure(
       CALLER,
-      'the sources feed some cycles so weakly that their levels are too high to compute ' +
-        'accurately. Check the weights, or ignore them with getEdgeWeight: null.'
+      'some cycles mix so slowly, or are fed so weakly, that their levels are too high ' +
+        'to compute accurately. Check the weights, or ignore them with getEdgeWeight: null.'
     );
   return toMapping(keys, levels);
 }
