@@ -65,10 +65,15 @@ export function dependencyGraph(lockfile: Lockfile): DirectedGraph {
   const graph = new DirectedGraph();
   for (const folder of folders) {
     graph.mergeNode(keyOf(folder));
-    for (const name of requiredNames(packages.get(folder) ?? {})) {
+    const locked = packages.get(folder) ?? {};
+    for (const name of requiredNames(locked)) {
       const needed = resolve(packages, folder, name);
       if (needed === undefined || needed === folder) continue;
       folders.add(needed);
+      // A part of a tool names the tool as its peer, but it is the tool that needs it.
+      const isPeer = Object.hasOwn(locked.peerDependencies ?? {}, name);
+      const parts = packages.get(needed)?.dependencies ?? {};
+      if (isPeer && Object.hasOwn(parts, nameOf(folder))) continue;
       graph.mergeEdge(keyOf(needed), keyOf(folder));
     }
   }

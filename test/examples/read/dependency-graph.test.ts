@@ -27,7 +27,7 @@ test('the nearest node_modules wins', () => {
   ]);
 });
 
-test('development and peer dependencies count, optional ones do not', () => {
+test('development and peer dependencies count, unless optional or circular', () => {
   expect(
     needs({
       '': {devDependencies: {tool: '*'}},
@@ -36,11 +36,12 @@ test('development and peer dependencies count, optional ones do not', () => {
         peerDependencies: {host: '*', extra: '*', absent: '*'},
         peerDependenciesMeta: {extra: {optional: true}}
       },
-      'node_modules/host': {dependencies: {tool: '*'}},
+      'node_modules/host': {dependencies: {part: '*'}},
+      'node_modules/part': {peerDependencies: {host: '*'}},
       'node_modules/binary': {},
       'node_modules/extra': {}
     })
-  ).toEqual(['app needs tool', 'host needs tool', 'tool needs host']);
+  ).toEqual(['app needs tool', 'host needs part', 'tool needs host']);
 });
 
 test('links lead to their workspace', () => {
