@@ -10,6 +10,7 @@ or a folder with edges.tsv and perhaps nodes.tsv. Without it, the graph is that 
 this package's own dependencies.
 
   --k N          the number of blocks, or auto (the default)
+  --max-k N      the most blocks that auto tries (default 12)
   --cyclic       look for the stages of a cycle, not for tiers
   --unweighted   count every edge as 1
   --asymmetric   cancel reciprocal edges first
@@ -21,6 +22,7 @@ this package's own dependencies.
 
 const FLAGS = {
   k: {type: 'string', short: 'k'},
+  'max-k': {type: 'string'},
   cyclic: {type: 'boolean'},
   unweighted: {type: 'boolean'},
   asymmetric: {type: 'boolean'},
@@ -45,7 +47,9 @@ function integerOrText(text?: string): unknown {
 
 /** Without `--`, npm keeps the options for itself and leaves a trace in the environment. */
 function checkNoneWentToNpm(): void {
-  const lost = Object.keys(FLAGS).find(name => `npm_config_${name}` in process.env);
+  const lost = Object.keys(FLAGS).find(
+    name => `npm_config_${name.replace('-', '_')}` in process.env
+  );
   if (lost)
     throw new Error(`npm took --${lost} for itself. Write npm start -- FILE --${lost} …`);
 }
@@ -63,6 +67,7 @@ export function readArguments(args: string[]): Command {
   const {help = false, json = false, cyclic = false} = values;
   const options = {
     k: integerOrText(values.k),
+    maxK: integerOrText(values['max-k']),
     seed: integerOrText(values.seed),
     method: values.method,
     asymmetric: values.asymmetric,
@@ -77,6 +82,8 @@ export function inCommandTerms(message: string): string {
     .replace(/^graphology-spectral-blocks\/\w+: /, '')
     .replace(/getEdgeWeight to convert them, or getEdgeWeight: null/, '--unweighted')
     .replace('bcs with k: 2', '--cyclic --k 2')
+    .replaceAll("k: 'auto'", '--k auto')
+    .replaceAll('maxK', '--max-k')
     .replace('asymmetric: true', '--asymmetric')
     .replace(/\s*\n\s*/g, ' ');
 }

@@ -1,0 +1,131 @@
+import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {bas} from 'graphology-spectral-blocks';
+import {inversionError} from 'graphology-spectral-blocks/metrics';
+import {afterAll, expect, test} from 'vitest';
+import {DATA_FOLDER, hasNetwork, loadNetwork} from '../../bench/networks.js';
+import {ROOT, run, runScript} from '../support/run.js';
+import {read} from './read/reading.js';
+
+const WEB =
+  'grass,hare,2\nclover,hare,1\ngrass,vole,3\nclover,vole,1\nhare,fox,1\nvole,fox,1\n';
+const folder = mkdtempSync(join(tmpdir(), 'blocks-start-'));
+mkdirSync(join(folder, 'tables'));
+for (const [name, text] of Object.entries({
+  'web.csv': WEB,
+  'ring.txt': 'a b\nb c\nc a\n',
+  'signed.csv': 'a,b,-1\nb,c,1\n',
+  'cut.csv': 'a,b,1\nb',
+  'plain.csv': 'Source,Target,Type\na,b,Undirected\n',
+  'tables/edges.tsv': 'source\ttarget\n1\t2\n',
+  'tables/nodes.tsv': 'key\tlabel\n1\tGrass\n2\t"Ha\x1b\nre"\n3\tStone\n'
+}))
+  writeFileSync(join(folder, name), text);
+afterAll(() => rmSync(folder, {recursive: true}));
+
+const start = (...args) => runScript('examples/start.ts', args, {INIT_CWD: folder});
+const detailed = (...args) => JSON.parse(start(...args, '--json').stdout);
+
+test('without arguments it prints the tiers of its own dependencies', () => {
+  const {status, stdout, stderr} = start();
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(/^ +\d+ +\d+ .*graphology-spectral-blocks/m);
+  expect(Number(stdout.match(/Agreement: ([\d.]+)%/)[1])).toBeGreaterThan(60);
+});
+
+test('through npm, a path is taken from where the command was typed', () => {
+  const args = ['--prefix', ROOT, 'start', '-s', '--', 'web.csv', '--k', '3'];
+  const {stdout} = run('npm', args, folder);
+  expect(stdout).toContain('5 nodes, 6 edges, weighted');
+  expect(stdout).toMatch(/0 +2 .*(grass|clover)\n +1 +2 .*(hare|vole)\n +2 +1 .*fox\n/);
+  expect(stdout).toContain('Agreement: 100.0% of the edge weight');
+});
+
+test('--json prints the detailed result for the given options', () => {
+  const options = {
+    k: 3,
+    method: 'published',
+    seed: 7,
+    asymmetric: true,
+    getEdgeWeight: null
+  };
+  const flags = '--k 3 --method published --seed 7 --asymmetric --unweighted'.split(' ');
+  expect(detailed('web.csv', ...flags)).toEqual(
+    JSON.parse(JSON.stringify(bas.detailed(read(WEB), options)))
+  );
+});
+
+test('--cyclic finds stages', () => {
+  expect(detailed('ring.txt', '--cyclic', '--k=3')).toMatchObject({
+    blocks: {a: 0, b: 1, c: 2},
+    agreement: 1
+  });
+});
+
+test('a folder gives labels and isolated nodes, and warnings are shown', () => {
+  const {stdout} = start('tables', '--k', '2');
+  expect(stdout).toMatch(/0 .*Grass.*\n +1 .*Ha re/);
+  expect(stdout).toContain('Warning: 1 node has no edge');
+});
+
+test('--help names every option', () => {
+  const {status, stdout} = start('--help');
+  expect(status).toBe(0);
+  for (const name of [
+    'k',
+    'cyclic',
+    'unweighted',
+    'asymmetric',
+    'method',
+    'seed',
+    'json'
+  ])
+    expect(stdout).toContain(`  --${name} `);
+});
+
+test.each([
+  ['absent.csv', 'there is no file or folder'],
+  ['.', 'holds no edges.tsv'],
+  ['cut.csv', 'cut.csv, line 2: found 1 field'],
+  ['signed.csv', 'Use --unweighted to ignore them'],
+  ['plain.csv', 'only undirected edges'],
+  ['web.csv --k five', '"five"'],
+  ['web.csv --max-k 1', '--max-k must be'],
+  ['web.csv --k 9', 'but got 9'],
+  ['web.csv --k --json', '--k'],
+  ['web.csv --K 3', 'unknown option --K'],
+  ['web.csv ring.txt', 'expected one file']
+])('%s fails with one line', (args, message) => {
+  const {status, stdout, stderr} = start(...args.split(' '));
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toMatch(/^Error: .*\n$/);
+  expect(stderr).toContain(message);
+});
+
+test('an option that npm kept for itself is not lost in silence', () => {
+  const {status, stderr} = runScript('examples/start.ts', [], {
+    npm_config_cyclic: 'true'
+  });
+  expect(status).toBe(1);
+  expect(stderr).toContain('npm took --cyclic');
+});
+
+test.skipIf(!hasNetwork('florida-bay'))('florida-bay follows its trophic levels', () => {
+  const {blocks} = detailed(join(DATA_FOLDER, 'florida-bay'), '--k', '5', '--unweighted');
+  const levels = Object.fromEntries(
+    loadNetwork('florida-bay').mapNodes((node, {publishedLevel}) => [
+      node,
+      publishedLevel
+    ])
+  );
+  expect(inversionError(blocks, levels)).toBeLessThanOrEqual(0.14);
+});
+
+test.skipIf(!hasNetwork('as-2013'))('as-2013 has its tier-1 networks on top', () => {
+  const {blocks} = detailed(join(DATA_FOLDER, 'as-2013'), '--k', '3', '--asymmetric');
+  const onTop = loadNetwork('as-2013').filterNodes(
+    (node, {tier1}) => tier1 && blocks[node] === 2
+  );
+  expect(onTop.length).toBeGreaterThanOrEqual(15);
+});
