@@ -1,0 +1,125 @@
+import {getEventListeners} from 'node:events';
+import {DirectedGraph} from 'graphology';
+import {bas, bcs} from 'graphology-spectral-blocks';
+import {blockAcyclic, blockCycle} from 'graphology-spectral-blocks/generators';
+import {basAsync, bcsAsync} from 'graphology-spectral-blocks/worker';
+import {afterEach, beforeEach, expect, test, vi} from 'vitest';
+
+const planted = (generate = blockAcyclic) =>
+  generate(DirectedGraph, {order: 200, k: 4, degree: 8, noise: 0.2});
+
+let threads;
+const note = thread => threads.push(thread);
+beforeEach(() => {
+  threads = [];
+  process.on('worker', note);
+});
+afterEach(() => {
+  process.off('worker', note);
+  // However a call ends, its thread has ended by then.
+  expect(threads.filter(thread => thread.threadId !== -1)).toEqual([]);
+});
+
+test.each(['refined', 'published'])(
+  '%s gives what the plain call gives',
+  async method => {
+    const [tiers, stages] = [planted(), planted(blockCycle)];
+    const options = {k: 4, method, seed: 3};
+    expect(
+      await Promise.all([basAsync.detailed(tiers, options), bcsAsync(stages, options)])
+    ).toEqual([bas.detailed(tiers, options), bcs(stages, options)]);
+    expect(threads).toHaveLength(2);
+  }
+);
+
+test('needs no options, and no nodes', async () => {
+  expect(await basAsync(planted())).toEqual(bas(planted()));
+  expect(await bcsAsync(new DirectedGraph())).toEqual({});
+});
+
+test('takes functions for rng, getEdgeWeight and onProgress', async () => {
+  const options = {
+    k: 4,
+    rng: () => 0.25,
+    getEdgeWeight: (_e, _a, source) => 1 + (source % 3)
+  };
+  const [heard, expected] = [[], []];
+  expect(
+    await basAsync.detailed(planted(), {...options, onProgress: step => heard.push(step)})
+  ).toEqual(
+    bas.detailed(planted(), {...options, onProgress: step => expected.push(step)})
+  );
+  expect(heard).toEqual(expected);
+  expect(heard.at(-1).fraction).toBe(1);
+});
+
+test('assign passes over nodes that came or went meanwhile', async () => {
+  const graph = planted();
+  const {blocks, confidence} = bas.detailed(graph, {k: 4});
+  const call = basAsync.assign(graph, {k: 4, nodeConfidenceAttribute: 'sure'});
+  graph.dropNode('0');
+  graph.addNode('new');
+  graph.setNodeAttribute('1', 'colour', 'red');
+  await call;
+
+  expect(graph.hasNode('0')).toBe(false);
+  expect(graph.getNodeAttributes('new')).toEqual({});
+  expect(graph.getNodeAttributes('1')).toMatchObject({
+    colour: 'red',
+    sure: confidence['1']
+  });
+  expect(graph.filterNodes((node, {block}) => block !== blocks[node])).toEqual([]);
+});
+
+test('a signal that is already aborted starts no thread', async () => {
+  const signal = AbortSignal.abort();
+  await expect(basAsync(planted(), {signal})).rejects.toBe(signal.reason);
+  expect(threads).toEqual([]);
+});
+
+test.each([0, 1])(
+  'an abort at fraction %d ends the call and writes nothing',
+  async at => {
+    const graph = planted();
+    const before = graph.export();
+    const controller = new AbortController();
+    const abort = vi.fn(() => controller.abort('enough'));
+    const onProgress = ({fraction}) => fraction >= at && abort();
+    await expect(
+      basAsync.assign(graph, {k: 4, signal: controller.signal, onProgress})
+    ).rejects.toBe('enough');
+    expect(abort).toHaveBeenCalledOnce();
+    expect(graph.export()).toEqual(before);
+  }
+);
+
+test('a signal that outlives the call keeps no listener', async () => {
+  const {signal} = new AbortController();
+  await basAsync(planted(), {k: 4, signal});
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
+});
+
+test('errors reject, from either side of the thread', async () => {
+  const edgeless = planted().emptyCopy();
+  const onProgress = () => {
+    throw new Error('from the listener');
+  };
+  await expect(bcsAsync(edgeless, {k: 2})).rejects.toThrow(
+    /^graphology-spectral-blocks\/bcsAsync: the graph has no edges/
+  );
+  await expect(basAsync(planted(), {K: 2})).rejects.toThrow(/unknown option "K".*signal/);
+  await expect(basAsync(planted(), {signal: new AbortController()})).rejects.toThrow(
+    'graphology-spectral-blocks/basAsync: signal must be an AbortSignal'
+  );
+  await expect(basAsync(planted().export())).rejects.toThrow('Import it first');
+  await expect(basAsync(planted(), {k: 4, onProgress})).rejects.toThrow(
+    'from the listener'
+  );
+});
+
+test('a thread that dies rejects the call', async () => {
+  process.once('worker', thread => thread.terminate());
+  await expect(basAsync(planted(), {k: 4})).rejects.toThrow(
+    'basAsync: the worker failed'
+  );
+});
