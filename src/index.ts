@@ -1,4 +1,5 @@
 export {blockGraph, rankBlocks} from './graph/block-graph.js';
+export {detectStructure} from './graph/detect-structure.js';
 export {bas, bcs} from './graph/find-blocks.js';
 export {spectrum} from './graph/spectrum.js';
 
@@ -7,3 +8,5 @@ export type {BlockMapping, BlockOptions, DetailedResult} from './graph/find-bloc
 export type {Partition} from './graph/read-partition.js';
 export type {SpectrumOptions} from './graph/spectrum.js';
 export type {Complex} from './linalg/complex.js';
+export type {Structure} from './blocks/detect.js';
+export type {StructureOptions} from './graph/detect-structure.js';

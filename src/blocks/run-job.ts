@@ -1,15 +1,17 @@
-import {failure} from '../errors.js';
 import {agreement, blockFlow, blockSizes} from './flow.js';
 import {Stage} from './progress.js';
 import {published} from './published/published.js';
+import {refined} from './refined/refined.js';
 import type {ArrayResult, Job, Progress, Solution} from './types.js';
 import {countIsolated, usableEdges} from './usable-edges.js';
 import {warnings} from './warnings.js';
 
 function solve(job: Job, stage: Stage): Solution {
-  const {k} = job.settings;
-  if (k === 'auto') throw failure(job.caller, 'give k: it cannot be chosen yet.');
-  return published(job, k, stage);
+  const {k, method} = job.settings;
+  if (method === 'refined') return refined(job, stage);
+  if (k !== 'auto') return published(job, k, stage);
+  // The paper leaves k to the user, so the refined method chooses it.
+  return published(job, refined(job, stage.part(0, 0.7)).k, stage.part(0.7, 1));
 }
 
 function nothing({settings}: Job): Solution {

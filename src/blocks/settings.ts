@@ -84,7 +84,7 @@ export function resolveSettings(
   order: number,
   size: number
 ): Settings {
-  const {k = 'auto', maxK = 12, method = 'published', tolerance, maxIterations} = options;
+  const {k = 'auto', maxK = 12, method = 'refined', tolerance, maxIterations} = options;
   const {postprocess = true, asymmetric = false} = options;
   if (k !== 'auto' && order > 0 && k > order)
     throw failure(

@@ -11,7 +11,7 @@ export function countIsolated({order, sources, targets, weights}: EdgeArrays): n
   return order - sum(linked);
 }
 
-function hasLink({sources, targets, weights}: EdgeArrays): boolean {
+export function hasLink({sources, targets, weights}: EdgeArrays): boolean {
   for (let e = 0; e < sources.length; e++)
     if (sources[e] !== targets[e] && (!weights || weights[e] > 0)) return true;
   return false;

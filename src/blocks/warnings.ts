@@ -1,5 +1,5 @@
 /** Every warning a result can carry. docs/warnings.md explains each code. */
-import type {Warning} from './types.js';
+import type {Pattern, Warning} from './types.js';
 
 function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? ' has' : 's have'}`;
@@ -15,6 +15,31 @@ export const warnings = {
   emptyBlocks: (count: number): Warning => ({
     code: 'empty-blocks',
     message: `${counted(count, 'block')} no nodes. Lower k, or use the default method.`
+  }),
+  weakPattern: (pattern: Pattern): Warning => ({
+    code: 'weak-pattern',
+    message:
+      `The ${pattern === 'cyclic' ? 'cycle' : 'hierarchy'} in these blocks is no stronger ` +
+      'than chance would give, so do not read much into them. Use detectStructure to ' +
+      'learn whether the graph has either pattern.'
+  }),
+  spareBlocks: (supported: number): Warning => ({
+    code: 'k-too-large',
+    message:
+      `The graph supports only ${supported} blocks; the others come from halving the ` +
+      "largest. Lower k, or use k: 'auto'."
+  }),
+  reachedMaxK: (maxK: number): Warning => ({
+    code: 'max-k-reached',
+    message:
+      `k: 'auto' stopped at maxK (${maxK}), and the graph may have more blocks. Raise ` +
+      'maxK to look further, or give k for a coarser view.'
+  }),
+  refinementStopped: (): Warning => ({
+    code: 'not-converged',
+    message:
+      'Some nodes were still changing block when refinement stopped. Check their ' +
+      'confidence, or lower k.'
   }),
   eigensolverStopped: (): Warning => ({
     code: 'not-converged',

@@ -29,3 +29,14 @@ export function argMax(x: ArrayLike<number>): number {
   for (let i = 1; i < x.length; i++) if (x[i] > x[best]) best = i;
   return best;
 }
+
+/** Steps through an array evenly without falling in with any period that it has. */
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+/** A copy of `x`, or of `size` well-spread values if it is longer. */
+export function sampleOf(x: ArrayLike<number>, size: number): Float64Array {
+  if (x.length <= size) return Float64Array.from(x);
+  return new Float64Array(size).map(
+    (_, i) => x[Math.floor(((i * GOLDEN_RATIO) % 1) * x.length)]
+  );
+}

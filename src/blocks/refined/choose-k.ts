@@ -1,0 +1,47 @@
+import type {Fit} from './fit.js';
+import {blocklessScore, blockPrice} from './model.js';
+import {triesFor, type Search} from './search.js';
+import type {Start} from './start.js';
+
+/**
+ * A block must also add this share of all that the blocks explain. Real networks are
+ * never exactly a block model, so on a large one any further block adds something.
+ */
+const WORTHWHILE_SHARE = 0.005;
+
+/** The partition, with `least` to `most` blocks, that pays best for its blocks. */
+export function chooseK(search: Search, least: number, most: number): Start {
+  const {network, starts} = search;
+  const blockless = blocklessScore(network);
+  const price = blockPrice(network);
+  function worth({k, score}: {k: number; score: number}): number {
+    const explained = score - blockless;
+    return explained - k * price - k * WORTHWHILE_SHARE * Math.max(explained, 0);
+  }
+
+  // A look at every k, unrefined, tells where to begin.
+  const tries = triesFor(network, most);
+  const leads = Array.from({length: most - least + 1}, (_, i) =>
+    search.entries(starts.take(least + i, Math.max(1, tries >> 2)), true)
+  ).sort((a, b) => b[0].score - a[0].score);
+  let best = search.race(leads[0], 2);
+  const consider = (fit: Fit): boolean =>
+    worth(fit) > worth(best) && Boolean((best = fit));
+  for (const entries of leads.slice(1, tries >> 1)) consider(search.race(entries, 2));
+
+  // Then one block more or fewer, from the best blocks so far, for as long as that pays.
+  for (let round = 0, moved = true; moved && round < 2 * most; round++)
+    moved = ([1, -1] as const).some(change => {
+      const {model, k} = best;
+      if (k + change < least || k + change > most) return false;
+      const moves = search.moves(best, change).slice(0, Math.max(1, tries >> 2));
+      const field = [...moves.map(move => move.start()), ...starts.take(k + change, 1)];
+      return consider(
+        search.race(
+          field.map(start => ({start, model})),
+          tries
+        )
+      );
+    });
+  return search.startOf(best);
+}

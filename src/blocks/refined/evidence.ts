@@ -1,0 +1,24 @@
+import type {Fit} from './fit.js';
+import {blocklessScore, blockPrice} from './model.js';
+
+/** How much likelier the edges' directions are under the fit than under a coin toss. */
+function directionScore({k, tally, parameters: {rates}}: Fit): number {
+  let score = 0;
+  for (let s = 0; s < k; s++)
+    for (let t = 0; t < k; t++) {
+      const share = rates[s * k + t] / (rates[s * k + t] + rates[t * k + s]);
+      score += tally.weight[s * k + t] * Math.log(2 * share);
+    }
+  return score;
+}
+
+/** Whether the fit explains the edges, and their directions, better than chance would. */
+export function beatsChance(fit: Fit): boolean {
+  const price = fit.k * blockPrice(fit.network);
+  // In a cycle of two, both directions follow the pattern.
+  const hasDirection = fit.model.pattern === 'acyclic' || fit.k > 2;
+  return (
+    fit.score - blocklessScore(fit.network) > price &&
+    (!hasDirection || directionScore(fit) > price)
+  );
+}

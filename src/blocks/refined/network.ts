@@ -1,0 +1,81 @@
+import {fromCoordinates, rowSums, simplify, transpose} from '../../linalg/sparse.js';
+import {sum} from '../../linalg/vector.js';
+import type {EdgeArrays} from '../types.js';
+import {compress, positiveMedian, scaleToCounts, type Links} from './weights.js';
+
+/** A graph made ready for fitting: no isolated nodes, no loops, and tamed weights. */
+export interface Network {
+  order: number;
+  /** Each node's index in the graph that was given. */
+  nodes: Int32Array;
+  out: Links;
+  into: Links;
+  /** Each node's weight in and out, over the mean of that. */
+  activity: Float64Array;
+  totalWeight: number;
+  /** What a model gains and pays, whatever its blocks, for knowing each node's activity. */
+  activityScore: number;
+}
+
+/** Single precision holds this ratio to the median, and sums of it, with room to spare. */
+const WIDEST_RATIO = 1e15;
+
+function toLinks({order, sources, targets, weights}: EdgeArrays): Links {
+  const values = new Float32Array(sources.length);
+  if (!weights)
+    return simplify({
+      ...fromCoordinates(order, sources, targets, null),
+      values: values.fill(1)
+    });
+  const unit = positiveMedian(weights);
+  return simplify(
+    fromCoordinates(order, sources, targets, values, e =>
+      weights[e] > 0
+        ? Math.min(Math.max(weights[e] / unit, 1 / WIDEST_RATIO), WIDEST_RATIO)
+        : 0
+    )
+  );
+}
+
+function dropIsolated(links: Links): {out: Links; nodes: Int32Array} {
+  const {order, offsets, columns} = links;
+  const linked = new Uint8Array(order);
+  for (let e = 0; e < columns.length; e++) linked[columns[e]] = 1;
+  const nodes = new Int32Array(order);
+  const indexOf = new Int32Array(order);
+  let kept = 0;
+  for (let node = 0; node < order; node++)
+    if (linked[node] || offsets[node + 1] > offsets[node]) {
+      indexOf[node] = kept;
+      nodes[kept++] = node;
+      offsets[kept] = offsets[node + 1];
+    }
+  if (kept < order)
+    for (let e = 0; e < columns.length; e++) columns[e] = indexOf[columns[e]];
+  return {
+    out: {...links, order: kept, offsets: offsets.subarray(0, kept + 1)},
+    nodes: nodes.subarray(0, kept)
+  };
+}
+
+export function buildNetwork(edges: EdgeArrays, onStep: () => void): Network {
+  const {out, nodes} = dropIsolated(toLinks(edges));
+  onStep();
+  if (out.values.some(value => value !== out.values[0])) compress(out);
+  scaleToCounts(out);
+  onStep();
+  const into = transpose(out);
+  onStep();
+
+  const {order} = out;
+  const totalWeight = sum(out.values);
+  const activity = rowSums(out);
+  const received = rowSums(into);
+  let activityScore = 0;
+  for (let node = 0; node < order; node++) {
+    const degree = activity[node] + received[node];
+    activity[node] = (degree * order) / (2 * totalWeight);
+    activityScore += degree * Math.log(activity[node]) - 0.5 * Math.log1p(degree);
+  }
+  return {order, nodes, out, into, activity, totalWeight, activityScore};
+}

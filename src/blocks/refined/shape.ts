@@ -1,0 +1,88 @@
+/** What can be known of a network's shape exactly, by walking it. */
+import {rowSums} from '../../linalg/sparse.js';
+import type {Network} from './network.js';
+import type {Links} from './weights.js';
+
+export interface Forest {
+  /** Each node's weakly connected component, numbered from 0. */
+  components: Int32Array;
+  componentCount: number;
+  /** Steps with the edges less steps against them, from the component's first node. */
+  heights: Int32Array;
+  /** The graph is an exact block-cycle for each k that divides this; for every k if 0. */
+  period: number;
+}
+
+function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+export function spanningForest({order, out, into}: Network): Forest {
+  const components = new Int32Array(order).fill(-1);
+  const heights = new Int32Array(order);
+  const queue = new Int32Array(order);
+  let componentCount = 0;
+  let period = 0;
+  let end = 0;
+
+  function visit({offsets, columns}: Links, node: number, height: number): void {
+    for (let e = offsets[node]; e < offsets[node + 1]; e++) {
+      const other = columns[e];
+      if (components[other] < 0) {
+        components[other] = components[node];
+        heights[other] = height;
+        queue[end++] = other;
+      } else if (period !== 1) period = gcd(Math.abs(height - heights[other]), period);
+    }
+  }
+
+  for (let root = 0, next = 0; root < order; root++) {
+    if (components[root] >= 0) continue;
+    components[root] = componentCount++;
+    queue[end++] = root;
+    while (next < end && (end < order || period !== 1)) {
+      const node = queue[next++];
+      visit(out, node, heights[node] + 1);
+      visit(into, node, heights[node] - 1);
+    }
+  }
+  return {components, componentCount, heights, period};
+}
+
+export interface Dag {
+  /** The nodes in a topological order. */
+  sorted: Int32Array;
+  /** The edges on the longest path that ends at each node, and that starts at it. */
+  stepsBefore: Int32Array;
+  stepsAfter: Int32Array;
+  /** The nodes on the longest path. */
+  depth: number;
+}
+
+function peel(out: Links, into: Links): {sorted: Int32Array; steps: Int32Array} | null {
+  const {order, offsets, columns} = out;
+  const waiting = rowSums({...into, values: null});
+  const sorted = new Int32Array(order);
+  const steps = new Int32Array(order);
+  let end = 0;
+  for (let node = 0; node < order; node++) if (waiting[node] === 0) sorted[end++] = node;
+  for (let next = 0; next < end; next++) {
+    const node = sorted[next];
+    for (let e = offsets[node]; e < offsets[node + 1]; e++)
+      if (--waiting[columns[e]] === 0) {
+        steps[columns[e]] = steps[node] + 1;
+        sorted[end++] = columns[e];
+      }
+  }
+  return end === order ? {sorted, steps} : null;
+}
+
+/** Null if the network has a cycle. */
+export function asDag({order, out, into}: Network): Dag | null {
+  const forward = peel(out, into);
+  const backward = forward && peel(into, out);
+  if (!forward || !backward) return null;
+  const {sorted, steps} = forward;
+  const depth = steps[sorted[order - 1]] + 1;
+  return {sorted, stepsBefore: steps, stepsAfter: backward.steps, depth};
+}

@@ -1,0 +1,42 @@
+import {agreement} from '../flow.js';
+import {inFlowOrder} from '../order/flow-order.js';
+import type {Pattern} from '../types.js';
+import type {Network} from './network.js';
+import {regroupTable, toTable} from './tally.js';
+
+/** A partition, with the weight between its blocks. Bytes keep it in the cache. */
+export interface Start {
+  k: number;
+  blocks: Uint8Array;
+  /** k×k */
+  weight: Float64Array;
+}
+
+export function toStart({order, out}: Network, blocks: Uint8Array, k: number): Start {
+  const {offsets, columns, values} = out;
+  const weight = new Float64Array(k * k);
+  for (let node = 0, e = 0; node < order; node++) {
+    const row = blocks[node] * k;
+    for (const end = offsets[node + 1]; e < end; e++)
+      weight[row + blocks[columns[e]]] += values[e];
+  }
+  return {k, blocks, weight};
+}
+
+/** The partition after each block `b` joins the group `groupOf[b]`. */
+export function regroupStart(start: Start, groupOf: ArrayLike<number>, k: number): Start {
+  const blocks = new Uint8Array(start.blocks.length);
+  for (let node = 0; node < blocks.length; node++)
+    blocks[node] = groupOf[start.blocks[node]];
+  return {k, blocks, weight: regroupTable(start.weight, groupOf, k)};
+}
+
+export function orderStart(start: Start, pattern: Pattern): Start {
+  const {k, weight} = start;
+  const ids = Int32Array.from({length: k}, (_, block) => block);
+  return regroupStart(start, inFlowOrder(ids, toTable(weight, k), pattern), k);
+}
+
+export function agreementOf({k, weight}: Start, pattern: Pattern): number {
+  return agreement(toTable(weight, k), pattern);
+}

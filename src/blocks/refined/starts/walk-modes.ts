@@ -1,0 +1,81 @@
+import {modulus} from '../../../linalg/complex.js';
+import type {Estimate} from '../../../linalg/eigensolver.js';
+import type {Eigenpair} from '../../../linalg/schur-vectors.js';
+import type {Random} from '../../../random.js';
+import {walkEigenpairs} from '../../walk.js';
+import type {Links} from '../weights.js';
+
+/** τ as a share of the mean degree. Jumping that often keeps small traps from the top. */
+const REGULARISATION = 0.1;
+
+/** An eigenvalue this many times the radius of the noise bulk is worth waiting for. */
+const STANDS_OUT = 1.25;
+
+export interface ModeOptions {
+  count: number;
+  tolerance: number;
+  maxIterations: number;
+  random: Random;
+  onStep: () => void;
+}
+
+/** The circular law's radius for the eigenvalues that chance alone produces. */
+function bulkRadius({order, offsets, values}: Links, tau: number): number {
+  let total = 0;
+  for (let node = 0, e = 0; node < order; node++) {
+    let degree = tau;
+    let squares = 0;
+    for (const end = offsets[node + 1]; e < end; e++) {
+      degree += values[e];
+      squares += values[e] * values[e];
+    }
+    total += squares / (degree * degree);
+  }
+  return Math.sqrt(total / order);
+}
+
+/** Rough leading eigenpairs of the regularised walk. It does not wait for the bulk. */
+export function walkModes(
+  links: Links,
+  totalWeight: number,
+  options: ModeOptions
+): Estimate[] {
+  const tau = (REGULARISATION * totalWeight) / links.order;
+  const threshold = STANDS_OUT * bulkRadius(links, tau);
+  return walkEigenpairs(links, tau, {
+    ...options,
+    count: Math.min(options.count, links.order - 1),
+    denseLimit: 0,
+    repeatSearches: 0,
+    isEnough: estimates =>
+      estimates[0].converged &&
+      estimates.every(({value, converged}) => converged || modulus(value) < threshold)
+  }).pairs;
+}
+
+/** The paper's embedding, with each eigenvector scaled by the modulus of its eigenvalue. */
+export function embed(modes: Eigenpair[], k: number, onSphere: boolean): Float64Array[] {
+  const columns: Float64Array[] = [];
+  for (const {value, re, im} of modes) {
+    if (columns.length >= k - 1) break;
+    const size = modulus(value);
+    for (const part of value.im > 0 ? [re, im] : [re])
+      columns.push(part.map(x => x * size));
+  }
+  for (let node = 0; onSphere && node < columns[0].length; node++) {
+    let squares = 0;
+    for (const column of columns) squares += column[node] ** 2;
+    if (squares > 0) for (const column of columns) column[node] /= Math.sqrt(squares);
+  }
+  return columns;
+}
+
+/** The modes that reach furthest toward e^(2πi/k), the eigenvalue of a k-cycle, first. */
+export function byReach<Mode extends Eigenpair>(modes: Mode[], k: number): Mode[] {
+  const angle = (2 * Math.PI) / k;
+  const reach = ({value}: Mode): number =>
+    value.re * Math.cos(angle) + value.im * Math.sin(angle);
+  return modes
+    .filter(({value}) => k === 2 || value.im > 0)
+    .sort((a, b) => reach(b) - reach(a));
+}

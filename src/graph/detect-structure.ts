@@ -1,0 +1,37 @@
+import type {AbstractGraph, Attributes} from 'graphology-types';
+import {detect, type Structure} from '../blocks/detect.js';
+import {netFlow} from '../blocks/net-flow.js';
+import {Stage} from '../blocks/progress.js';
+import {resolveSettings, SEARCH_RULES, type SearchOptions} from '../blocks/settings.js';
+import {checkTotalWeight} from '../blocks/usable-edges.js';
+import {checkOptions} from '../options.js';
+import {checkDirection} from './find-blocks.js';
+import {checkGraph, readEdges, WEIGHT_RULES, type WeightOptions} from './read-edges.js';
+
+export interface StructureOptions<
+  N extends Attributes = Attributes,
+  E extends Attributes = Attributes
+>
+  extends SearchOptions, WeightOptions<N, E> {}
+
+const CALLER = 'detectStructure';
+const RULES = {...SEARCH_RULES, ...WEIGHT_RULES};
+
+/** Tests whether the graph is a hierarchy, a cycle of three or more blocks, or neither. */
+export function detectStructure<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: StructureOptions<N, E> = {}
+): Structure {
+  checkGraph(CALLER, graph);
+  checkOptions(CALLER, options, RULES);
+  checkDirection(CALLER, graph);
+  const settings = resolveSettings(CALLER, options, graph.order, graph.size);
+  const {edges} = readEdges(CALLER, graph, options.getEdgeWeight);
+  checkTotalWeight(CALLER, edges);
+
+  const stage = Stage.root(options.onProgress);
+  const used = settings.asymmetric ? netFlow(edges) : edges;
+  const result = detect({caller: CALLER, edges: used, settings}, stage);
+  stage.part(1, 1, 'done');
+  return result;
+}
