@@ -1,0 +1,32 @@
+import {membershipError} from 'graphology-spectral-blocks/metrics';
+import {FINDERS, mean, type Check} from '../checks.js';
+import {PLANTED_CASES, type PlantedCase} from '../planted.js';
+import {MOST_ERROR, PUBLISHED_SLACK, SCIPY_ERROR} from './targets.js';
+
+export function meanError(
+  {pattern, k, generate}: PlantedCase,
+  method: 'refined' | 'published',
+  seeds: number[]
+): number {
+  return mean(
+    seeds.map(generate).map(({edges, planted}) => {
+      const {blocks} = FINDERS[pattern](edges, {k, method});
+      return membershipError(blocks.subarray(0, planted.length), planted);
+    })
+  );
+}
+
+export function* plantedChecks(seeds: number[]): Generator<Check> {
+  for (const planted of PLANTED_CASES) {
+    const {name} = planted;
+    const beside = meanError(planted, 'published', seeds);
+    const value = meanError(planted, 'refined', seeds);
+    yield {name: `${name}: error`, beside, value, most: MOST_ERROR[name]};
+    if (name in SCIPY_ERROR)
+      yield {
+        name: "  the same for 'published'",
+        value: beside,
+        most: SCIPY_ERROR[name] + PUBLISHED_SLACK
+      };
+  }
+}
