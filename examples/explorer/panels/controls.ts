@@ -1,0 +1,48 @@
+import type {Settings} from '../model.js';
+import {byId} from './dom.js';
+
+const form = byId<HTMLFormElement>('settings');
+const field = (name: keyof Settings): HTMLInputElement =>
+  form.elements.namedItem(name) as HTMLInputElement;
+
+/** An empty k means automatic. A wrong one is left for the library to explain. */
+export function readSettings(): Settings {
+  const k = field('k').value.trim();
+  return {
+    pattern: field('pattern').value as Settings['pattern'],
+    k: k === '' && !field('k').validity.badInput ? 'auto' : Number(k || NaN),
+    method: field('method').value as Settings['method'],
+    layout: field('layout').value as Settings['layout'],
+    weighted: field('weighted').checked,
+    asymmetric: field('asymmetric').checked
+  };
+}
+
+export function writeSettings(settings: Settings): void {
+  for (const name of ['pattern', 'method', 'layout'] as const)
+    field(name).value = settings[name];
+  for (const name of ['weighted', 'asymmetric'] as const)
+    field(name).checked = settings[name];
+  field('k').value = settings.k === 'auto' ? '' : String(settings.k);
+}
+
+/** Tells the user what "auto" came to, and where the buttons beside it start from. */
+export function showChosenK(k: number): void {
+  field('k').dataset.shown = String(k);
+  field('k').placeholder = readSettings().k === 'auto' ? `auto: ${k}` : 'auto';
+}
+
+export function onSettingsChange(handle: () => void): void {
+  form.addEventListener('change', handle);
+  form.addEventListener('submit', event => event.preventDefault());
+
+  const k = field('k');
+  const stepped = (step: number): string =>
+    String(Math.max(2, Number(k.value || (k.dataset.shown ?? 2)) + step));
+  const buttons = {fewer: () => stepped(-1), more: () => stepped(1), auto: () => ''};
+  for (const [name, next] of Object.entries(buttons))
+    byId(`k-${name}`).addEventListener('click', () => {
+      k.value = next();
+      handle();
+    });
+}

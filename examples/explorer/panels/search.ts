@@ -1,0 +1,74 @@
+import type {Analysis} from '../model.js';
+import {blockColor} from '../theme.js';
+import {blockName} from '../wording.js';
+import {byId, element, swatch} from './dom.js';
+
+const MAX_MATCHES = 8;
+
+/** Exact matches first, and then the best linked. */
+function findNodes({network, placement}: Analysis, query: string): number[] {
+  const exact: number[] = [];
+  const partial: number[] = [];
+  network.labels.forEach((label, node) => {
+    const lower = label.toLowerCase();
+    if (lower === query || network.keys[node].toLowerCase() === query) exact.push(node);
+    else if (lower.includes(query)) partial.push(node);
+  });
+  const {degrees} = placement.links;
+  return [...exact, ...partial.sort((a, b) => degrees[b] - degrees[a])].slice(
+    0,
+    MAX_MATCHES
+  );
+}
+
+export function setUpSearch(
+  current: () => Analysis | null,
+  onPick: (node: number) => void
+): void {
+  const input = byId<HTMLInputElement>('search');
+  const list = byId('matches');
+
+  function match(analysis: Analysis, node: number): HTMLElement {
+    const {network, blocks} = analysis;
+    const block = blocks.blockOf[node];
+    const button = element(
+      'button',
+      '',
+      swatch(blockColor(block, blocks.k)),
+      element('span', 'name', network.labels[node]),
+      element('small', '', blockName(blocks, block))
+    );
+    button.addEventListener('click', () => {
+      input.focus();
+      list.replaceChildren();
+      if (current()?.network === network) onPick(node);
+    });
+    return button;
+  }
+
+  input.addEventListener('input', () => {
+    const analysis = current();
+    const query = input.value.trim().toLowerCase();
+    if (!analysis || query === '') return list.replaceChildren();
+    const matches = findNodes(analysis, query).map(node => match(analysis, node));
+    list.replaceChildren(
+      ...(matches.length > 0 ? matches : [element('p', '', 'No node has that name.')])
+    );
+  });
+
+  byId('finder').addEventListener('keydown', event => {
+    const stops = [input, ...list.querySelectorAll('button')];
+    const at = stops.indexOf(event.target as HTMLInputElement);
+    if (event.key === 'Enter' && at === 0) stops[1]?.click();
+    else if (event.key === 'ArrowDown') stops[at + 1]?.focus();
+    else if (event.key === 'ArrowUp') stops[at - 1]?.focus();
+    else {
+      if (event.key === 'Escape') list.replaceChildren();
+      return;
+    }
+    event.preventDefault();
+  });
+  addEventListener('pointerdown', ({target}) => {
+    if (!byId('finder').contains(target as Node)) list.replaceChildren();
+  });
+}

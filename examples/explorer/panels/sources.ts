@@ -1,0 +1,63 @@
+import type {Example, Source} from '../model.js';
+import {byId} from './dom.js';
+
+const select = byId<HTMLSelectElement>('example');
+const picker = byId<HTMLInputElement>('file');
+
+/** The same object each time, so that an example's answers are remembered. */
+const EXAMPLES = new Map<string, Source>(
+  [...select.options]
+    .filter(({value}) => value !== '')
+    .map(({value, text}) => [value, {name: text, example: value as Example}])
+);
+
+export const FIRST_SOURCE = EXAMPLES.get('dependencies') as Source;
+
+export function showSource(source: Source): void {
+  select.value = 'example' in source ? source.example : '';
+}
+
+export function onSourceChosen(
+  handle: (source: Source) => void,
+  onError: (name: string, error: unknown) => void
+): void {
+  // A file that is slow to read must not overtake what was chosen after it.
+  let latest: unknown;
+  async function open(file: File | undefined): Promise<void> {
+    if (!file) return;
+    latest = file;
+    try {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      if (latest === file) handle({name: file.name, bytes});
+    } catch (error) {
+      if (latest === file) onError(file.name, error);
+    }
+  }
+
+  select.addEventListener('change', () => {
+    latest = null;
+    handle(EXAMPLES.get(select.value) as Source);
+  });
+  byId('open').addEventListener('click', () => picker.click());
+  picker.addEventListener('change', () => {
+    void open(picker.files?.[0]);
+    // Or choosing the same file again, once mended, would do nothing.
+    picker.value = '';
+  });
+
+  const {classList} = document.body;
+  addEventListener('dragover', event => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    classList.add('dropping');
+  });
+  addEventListener('dragleave', ({relatedTarget}) => {
+    if (!relatedTarget) classList.remove('dropping');
+  });
+  addEventListener('drop', event => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    classList.remove('dropping');
+    void open(event.dataTransfer.files[0]);
+  });
+}

@@ -1,0 +1,48 @@
+import {isTestable, type Blocks, type Verdict} from '../model.js';
+import type {Activity} from '../tasks.js';
+import {causeOf, plainMessage, verdictText} from '../wording.js';
+import {byId, element} from './dom.js';
+
+export function showActivity(activity: Activity | null): void {
+  byId('activity').hidden = !activity;
+  byId('stage').ariaBusy = String(activity !== null);
+  if (!activity) return;
+  const label = `${activity.label}…`;
+  // Screen readers would say it again at every step of the bar.
+  if (byId('activity-label').textContent !== label)
+    byId('activity-label').textContent = label;
+  const bar = byId<HTMLProgressElement>('progress');
+  if (activity.fraction === null) bar.removeAttribute('value');
+  else bar.value = activity.fraction;
+}
+
+export function showMessage(text: string, kind: 'error' | 'note'): void {
+  byId('message').hidden = false;
+  byId('message').className = kind;
+  byId('message-text').textContent = text;
+}
+
+/** `subject` is what failed: a file's name, unless the reader has already put it first. */
+export function showError(subject: string, error: unknown): void {
+  const cause = causeOf(error);
+  showMessage(cause.startsWith(subject) ? cause : `${subject}: ${cause}`, 'error');
+}
+
+export function hideMessage(): void {
+  byId('message').hidden = true;
+}
+
+export function showVerdict(verdict: Verdict | null, blocks: Blocks): void {
+  const panel = byId('verdict');
+  const untested = isTestable(blocks)
+    ? 'Not tested for a pattern yet.'
+    : 'A cycle of two stages cannot be tested against chance.';
+  panel.textContent = verdict ? verdictText(verdict, blocks) : untested;
+  panel.className = verdict?.structure === 'none' ? 'caution' : '';
+}
+
+export function showWarnings({warnings}: Blocks): void {
+  byId('warnings').replaceChildren(
+    ...warnings.map(({message}) => element('li', 'caution', plainMessage(message)))
+  );
+}

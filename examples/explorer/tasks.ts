@@ -1,0 +1,68 @@
+import type {Watch} from './jobs/run-job.js';
+import type {Source} from './model.js';
+
+/** Answers kept for each graph, so that going back to earlier settings is instant. */
+const KEPT = 24;
+
+export interface Activity {
+  label: string;
+  /** `null` while the work cannot tell how far it is. */
+  fraction: number | null;
+}
+
+interface Running {
+  source: Source;
+  key: string;
+  answer: Promise<unknown>;
+  controller: AbortController;
+}
+
+/** Runs one task at a time. Another task stops it, and the same task joins it. */
+export class Tasks {
+  private answers = new WeakMap<Source, Map<string, unknown>>();
+  private running: Running | null = null;
+
+  constructor(private onActivity: (activity: Activity) => void) {}
+
+  /** `inputs` is all that the answer depends on, beside the source and the label. */
+  async run<T>(
+    source: Source,
+    label: string,
+    inputs: unknown[],
+    work: (watch: Watch) => Promise<T>
+  ): Promise<T> {
+    const key = JSON.stringify([label, inputs]);
+    const known = this.answers.get(source);
+    if (known?.has(key)) return this.keep(source, key, known.get(key) as T);
+    if (this.running?.source === source && this.running.key === key)
+      return this.running.answer as Promise<T>;
+
+    this.stop();
+    const controller = new AbortController();
+    const onFraction = (fraction: number | null): void => {
+      if (!controller.signal.aborted) this.onActivity({label, fraction});
+    };
+    onFraction(null);
+    const answer = work({signal: controller.signal, onFraction})
+      .then(value => this.keep(source, key, value))
+      .finally(() => {
+        if (this.running?.controller === controller) this.running = null;
+      });
+    this.running = {source, key, answer, controller};
+    return answer;
+  }
+
+  stop(): void {
+    this.running?.controller.abort();
+    this.running = null;
+  }
+
+  /** Drops the answer that has gone unused for longest. */
+  private keep<T>(source: Source, key: string, value: T): T {
+    const known = this.answers.get(source) ?? new Map<string, unknown>();
+    known.delete(key);
+    this.answers.set(source, known.set(key, value));
+    if (known.size > KEPT) known.delete(known.keys().next().value as string);
+    return value;
+  }
+}

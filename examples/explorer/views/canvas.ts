@@ -1,0 +1,107 @@
+/** Drawing that the views share. All lengths are CSS pixels. */
+import {font, INK, PAPER} from '../theme.js';
+
+export type Context = CanvasRenderingContext2D;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Draws a view between (0, 0) and the size, for the page and for the exported picture. */
+export type Painter = (context: Context, size: Size) => void;
+
+export function sizeOf(element: HTMLElement): Size {
+  return {width: element.clientWidth, height: element.clientHeight};
+}
+
+/** Clears the canvas, and gives it `scale` pixels for each CSS pixel. */
+export function freshContext(
+  canvas: HTMLCanvasElement,
+  {width, height}: Size,
+  scale = devicePixelRatio
+): Context {
+  canvas.width = Math.round(width * scale);
+  canvas.height = Math.round(height * scale);
+  const context = canvas.getContext('2d') as Context;
+  context.scale(scale, scale);
+  return context;
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(max, Math.max(min, value));
+}
+
+export function drawDisc(
+  context: Context,
+  at: Point,
+  radius: number,
+  color: string
+): void {
+  context.fillStyle = color;
+  context.beginPath();
+  context.arc(at.x, at.y, radius, 0, 2 * Math.PI);
+  context.fill();
+}
+
+interface TextStyle {
+  size?: number;
+  weight?: number;
+  color?: string;
+  align?: CanvasTextAlign;
+  maxWidth?: number;
+}
+
+/** With a halo, so that it can be read over edges. `at.y` is the middle of the line. */
+export function drawText(
+  context: Context,
+  text: string,
+  at: Point,
+  {size = 12, weight = 400, color = INK, align = 'left', maxWidth}: TextStyle = {}
+): void {
+  context.font = font(size, weight);
+  context.textAlign = align;
+  context.textBaseline = 'middle';
+  context.lineJoin = 'round';
+  context.lineWidth = 3.5;
+  context.strokeStyle = `${PAPER}e6`;
+  context.strokeText(text, at.x, at.y, maxWidth);
+  context.fillStyle = color;
+  context.fillText(text, at.x, at.y, maxWidth);
+}
+
+/** The point at a distance from `from`, on the way to `to`. */
+export function toward(from: Point, to: Point, distance: number): Point {
+  const share = distance / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+  return {x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y)};
+}
+
+/** Straight, or bent toward `via`. */
+export function drawArrow(
+  context: Context,
+  {from, via = from, to}: {from: Point; via?: Point; to: Point},
+  width: number,
+  color: string
+): void {
+  const head = 6 + 1.1 * width;
+  const neck = toward(to, via, head);
+  context.strokeStyle = context.fillStyle = color;
+  context.lineWidth = width;
+  context.beginPath();
+  context.moveTo(from.x, from.y);
+  context.quadraticCurveTo(via.x, via.y, neck.x, neck.y);
+  context.stroke();
+
+  const spread = (2.5 + 0.9 * width) / head;
+  const [dx, dy] = [spread * (to.y - neck.y), spread * (neck.x - to.x)];
+  context.beginPath();
+  context.moveTo(to.x, to.y);
+  context.lineTo(neck.x + dx, neck.y + dy);
+  context.lineTo(neck.x - dx, neck.y - dy);
+  context.fill();
+}

@@ -1,0 +1,129 @@
+import type {Sigma} from 'sigma';
+import type {Analysis} from '../model.js';
+import {neighboursOf} from '../neighbours.js';
+import {freshContext, sizeOf, type Context, type Painter} from './canvas.js';
+import {drawFocus, type Focus} from './focus.js';
+import {drawLabels} from './labels.js';
+import {blockAt, drawRegionNames, drawRegions} from './regions.js';
+import {buildScene, type Lens, type Scene} from './scene.js';
+import {createSigma, lensOf, photograph, showScene} from './sigma-stage.js';
+
+const HOME = {x: 0.5, y: 0.5, ratio: 1};
+
+/** A search zooms in until about this many nodes are in sight. */
+const NODES_IN_SIGHT = 500;
+
+interface Handlers {
+  onFocus: (focus: Focus | null, at: {onLeft: boolean}) => void;
+  /** A click beside the nodes: on a block's band or disc, or on nothing. */
+  onBlockClick: (block: number | null) => void;
+}
+
+/** Sigma between two canvases: the blocks' regions below, and the labels above. */
+export class GraphView {
+  scene: Scene | null = null;
+  private sigma: Sigma;
+  private below: HTMLCanvasElement;
+  private above: HTMLCanvasElement;
+  private pinned: number | null = null;
+  private focus: Focus | null = null;
+
+  constructor(
+    private container: HTMLElement,
+    private handlers: Handlers
+  ) {
+    const sigma = (this.sigma = createSigma(container));
+    this.below = sigma.createCanvas('regions', {beforeLayer: 'stage'});
+    this.above = sigma.createCanvas('labels', {afterLayer: 'stage'});
+    sigma.resize(true);
+    sigma.on('afterRender', () => this.drawLayers());
+    sigma.on('enterNode', ({node}) => this.focusOn(Number(node)));
+    sigma.on('leaveNode', () => this.focusOn(this.pinned));
+    sigma.on('clickNode', ({node}) => this.pin(Number(node)));
+    sigma.on('clickStage', ({event}) => {
+      if (this.pinned !== null) this.pin(null);
+      else if (this.scene)
+        handlers.onBlockClick(blockAt(this.scene, lensOf(sigma, this.scene), event));
+    });
+  }
+
+  show(analysis: Analysis, isolated: number | null): void {
+    const size = sizeOf(this.container);
+    const old = this.scene;
+    const moved = old?.analysis.placement !== analysis.placement;
+    const resized = old?.size.width !== size.width || old.size.height !== size.height;
+    if (!moved && !resized && old.isolated === isolated) return;
+
+    this.scene = buildScene(analysis, size, isolated);
+    if (moved) {
+      this.pin(null);
+      this.sigma.getCamera().cancelAnimation().setState(HOME);
+    }
+    showScene(this.sigma, this.scene);
+  }
+
+  pin(node: number | null): void {
+    this.focusOn((this.pinned = node));
+  }
+
+  /** Pins a node, and on a large graph moves close enough to see it. */
+  reveal(node: number): void {
+    const {x, y} = this.sigma.getNodeDisplayData(String(node)) ?? HOME;
+    const ratio = Math.sqrt(NODES_IN_SIGHT / this.sigma.getGraph().order);
+    this.sigma.getCamera().setState(ratio < 0.5 ? {x, y, ratio} : HOME);
+    this.pin(node);
+  }
+
+  zoom(factor: number): void {
+    this.sigma.getCamera().updateState(({ratio}) => ({ratio: ratio / factor}));
+  }
+
+  /** By shares of what is in sight. */
+  pan(right: number, up: number): void {
+    const camera = this.sigma.getCamera();
+    camera.updateState(({x, y, ratio}) => ({x: x + right * ratio, y: y + up * ratio}));
+  }
+
+  fit(): void {
+    this.sigma.getCamera().setState(HOME);
+  }
+
+  /** The view as it is now, laid out again for another size. */
+  paint: Painter = (context, size) => {
+    if (!this.scene) return;
+    const scene = buildScene(this.scene.analysis, size, this.scene.isolated);
+    try {
+      photograph(this.sigma, scene, context, (pixels, lens) => {
+        drawRegions(context, scene, lens);
+        context.drawImage(pixels, 0, 0, size.width, size.height);
+        this.drawAbove(context, scene, lens);
+      });
+    } finally {
+      showScene(this.sigma, this.scene);
+    }
+  };
+
+  private focusOn(node: number | null): void {
+    const {scene} = this;
+    if (!scene || node === (this.focus?.node ?? null)) return;
+    const {links} = scene.analysis.placement;
+    this.focus = node === null ? null : {node, ...neighboursOf(links, node)};
+    const x = node === null ? 0 : lensOf(this.sigma, scene).project(scene.points[node]).x;
+    this.handlers.onFocus(this.focus, {onLeft: x <= scene.size.width / 2});
+    this.drawLayers();
+  }
+
+  private drawLayers(): void {
+    const {scene} = this;
+    if (!scene) return;
+    const lens = lensOf(this.sigma, scene);
+    const size = this.sigma.getDimensions();
+    drawRegions(freshContext(this.below, size), scene, lens);
+    this.drawAbove(freshContext(this.above, size), scene, lens);
+  }
+
+  private drawAbove(context: Context, scene: Scene, lens: Lens): void {
+    const nodes = this.focus ? drawFocus(context, scene, lens, this.focus) : scene.ranked;
+    drawLabels(context, scene, lens, nodes, drawRegionNames(context, scene, lens));
+  }
+}

@@ -1,0 +1,19 @@
+import {expect, test} from 'vitest';
+import {percent, plainMessage} from '../../../examples/explorer/wording.js';
+import {warnings} from '../../../src/blocks/warnings.js';
+
+test.each(Object.entries(warnings))('the warning %s names no option', (_, create) => {
+  const text = plainMessage(create(3).message);
+  expect(text).not.toMatch(/\b[a-z]+[A-Z]|k: |ower k/);
+  expect(text).toMatch(/^\w.*\.$/);
+});
+
+test('a share is never rounded to all or nothing', () => {
+  expect([0, 0.001, 0.5, 0.999, 1].map(percent)).toEqual([
+    '0%',
+    '<1%',
+    '50%',
+    '>99%',
+    '100%'
+  ]);
+});

@@ -1,0 +1,31 @@
+import {mkdtempSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {build, preview} from 'vite';
+
+export interface Site {
+  url: string;
+  close: () => Promise<void>;
+}
+
+/** Builds a folder of examples/ for production, and serves it on a free local port. */
+export async function serveSite(example: string): Promise<Site> {
+  const root = fileURLToPath(new URL(`../../examples/${example}`, import.meta.url));
+  const outDir = mkdtempSync(join(tmpdir(), 'blocks-site-'));
+  const config = {root, logLevel: 'error', build: {outDir, emptyOutDir: true}} as const;
+  await build(config);
+  // From a subfolder, as on a project's static pages.
+  const server = await preview({
+    ...config,
+    base: '/site/',
+    preview: {host: '127.0.0.1', port: 0}
+  });
+  return {
+    url: server.resolvedUrls?.local[0] as string,
+    async close() {
+      await server.close();
+      rmSync(outDir, {recursive: true});
+    }
+  };
+}
