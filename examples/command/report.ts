@@ -86,6 +86,19 @@ function weighting(graph: AbstractGraph, {getEdgeWeight}: BlockOptions): string 
   return getEdgeWeight === null ? 'weights ignored' : 'weighted';
 }
 
+/** Says where the rest goes too: an edge within a tier is not one against the order. */
+function agreement(result: DetailedResult, cyclic: boolean, weighted: boolean): string {
+  const total = result.flow.flat().reduce((sum, weight) => sum + weight, 0);
+  const within = result.flow.reduce((sum, row, block) => sum + row[block], 0) / total;
+  const against = Math.max(0, 1 - result.agreement - within);
+  return (
+    `Agreement: ${percent(result.agreement)} of the ` +
+    `${weighted ? 'edge weight runs' : 'edges run'} to ${cyclic ? 'the next' : 'a higher'} ` +
+    `block (${percent(within)} within a block, ${percent(against)} ` +
+    `${cyclic ? 'elsewhere' : 'backward'}).`
+  );
+}
+
 export function report(
   graph: AbstractGraph,
   result: DetailedResult,
@@ -93,7 +106,6 @@ export function report(
 ): string {
   const weights = weighting(graph, options);
   const chosen = typeof options.k === 'number' ? '' : ', chosen from the data';
-  const what = weights === 'weighted' ? 'edge weight runs' : 'edges run';
   return [
     title,
     `${count(graph.order)} nodes, ${count(graph.size)} edges, ${weights}` +
@@ -105,8 +117,7 @@ export function report(
     '',
     ...table(graph, result, width),
     '',
-    `Agreement: ${percent(result.agreement)} of the ${what} ` +
-      (cyclic ? 'to the next block.' : 'to a higher block.'),
+    agreement(result, cyclic, weights === 'weighted'),
     ...result.warnings.map(({message}) => `Warning: ${inCommandTerms(message)}`)
   ].join('\n');
 }

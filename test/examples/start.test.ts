@@ -31,7 +31,7 @@ test('without arguments it prints the tiers of its own dependencies', () => {
   const {status, stdout, stderr} = start();
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/^ +\d+ +\d+ .*graphology-spectral-blocks/m);
-  expect(Number(stdout.match(/Agreement: ([\d.]+)%/)[1])).toBeGreaterThan(60);
+  expect(stdout).toMatch(/Agreement: [\d.]+% .* 0\.0% backward/);
 });
 
 test('through npm, a path is taken from where the command was typed', () => {
