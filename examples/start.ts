@@ -23,6 +23,11 @@ function run(args: string[]): string {
   });
 }
 
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
 try {
   console.log(run(process.argv.slice(2)));
 } catch (error) {
