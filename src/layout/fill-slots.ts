@@ -33,7 +33,7 @@ export function leanings(
     degrees[source]++;
     degrees[target]++;
   });
-  return pulls.map((pull, node) => pull / (degrees[node] + 1));
+  return pulls.map((pull, node) => pull / (degrees[node] || 1));
 }
 
 /**
