@@ -66,7 +66,8 @@ export class Display {
       showBlockButtons(analysis.blocks, block => this.isolate(block));
     }
     this.graph.pin(null);
-    byId('title').textContent = analysis.source.name;
+    // The user may have retitled it.
+    if (old?.source !== analysis.source) byId('title').textContent = analysis.source.name;
     byId('summary').textContent = summary(analysis);
     this.draw();
   }

@@ -9,6 +9,8 @@ const browser = await launchChromium();
 try {
   const page = await browser.newPage({viewport: {width: 1280, height: 720}});
   await page.goto(site.url);
+  await page.fill('#k', '6');
+  await page.locator('#k').blur();
   await page.waitForSelector('#stage[aria-busy=false]');
   if (await page.isVisible('#message')) throw new Error(await page.innerText('#message'));
   await page.screenshot({path});

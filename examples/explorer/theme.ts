@@ -8,7 +8,7 @@ export const RULE = '#d9dee5';
 /** Vermilion is kept for edges against the flow, so no block has it. */
 export const COURSE_COLORS: Record<Course, string> = {
   along: '#56657a',
-  within: '#a9b1bc',
+  within: '#9fa8b5',
   against: '#d55e00'
 };
 

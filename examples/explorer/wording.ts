@@ -1,5 +1,11 @@
 /** The sentences that the page and the exported picture share. */
-import type {Analysis, Blocks, Course, Verdict} from './model.js';
+import {
+  courseOf,
+  type Analysis,
+  type Blocks,
+  type Course,
+  type Verdict
+} from './model.js';
 
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
@@ -22,12 +28,23 @@ export function courseName({cyclic}: Blocks, course: Course): string {
   return cyclic ? 'Against the flow, or skipping' : 'Against the flow';
 }
 
+function flowText(blocks: Blocks): string {
+  const forward = `${percent(blocks.agreement)} of the flow runs`;
+  if (blocks.cyclic) return `${forward} to the next stage`;
+  const totals = {along: 0, within: 0, against: 0};
+  blocks.flow.forEach((row, from) =>
+    row.forEach((weight, to) => (totals[courseOf(blocks, from, to)] += weight))
+  );
+  const all = totals.along + totals.within + totals.against;
+  return `${forward} up, ${percent(totals.against / (all || 1))} down`;
+}
+
 export function summary({network, blocks}: Analysis): string {
   return [
     blocks.cyclic ? `A cycle of ${count(blocks.k, 'stage')}` : count(blocks.k, 'tier'),
     count(network.keys.length, 'node'),
     count(network.sources.length, 'edge'),
-    `${percent(blocks.agreement)} of the flow runs ${blocks.cyclic ? 'to the next stage' : 'to a higher tier'}`
+    flowText(blocks)
   ].join(' · ');
 }
 
@@ -41,12 +58,9 @@ export function verdictText({structure, k, pValue}: Verdict, shown: Blocks): str
       'nothing, or the graph may be too small to tell.'
     );
   const cyclic = structure === 'cyclic';
-  const found = cyclic
-    ? `a cycle of about ${k} stages`
-    : `a hierarchy of about ${k} tiers`;
-  const advice =
-    cyclic === shown.cyclic ? '' : ` Choose ${cyclic ? 'Cycle' : 'Tiers'} to see it.`;
-  return `This graph is ${found}. Chance is unlikely to explain that (${p}).${advice}`;
+  const found = `This graph is a ${cyclic ? 'cycle' : 'hierarchy'}: its edges follow that pattern more than chance would explain (${p}).`;
+  if (cyclic === shown.cyclic) return found;
+  return `${found} Choose ${cyclic ? `Cycle to see its ${k} stages` : `Tiers to see its ${k} tiers`}.`;
 }
 
 /** The library's advice names options and functions. Here the controls stand for them. */
@@ -62,6 +76,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/lower k/, 'ask for fewer blocks'],
   [/use k: 'auto'/, 'press Auto'],
   [/the default method/, 'the refined method'],
+  [/bcs with k: 2/, 'choose Cycle with 2 blocks, and open it again'],
   [/^k must/, 'the number of blocks must']
 ];
 

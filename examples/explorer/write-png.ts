@@ -44,7 +44,11 @@ function drawLegend(
   }
 }
 
-export function writePng(analysis: Analysis, figure: Figure): Promise<Blob> {
+export function writePng(
+  title: string,
+  analysis: Analysis,
+  figure: Figure
+): Promise<Blob> {
   const {width, height} = SLIDE;
   const canvas = document.createElement('canvas');
   const context = freshContext(canvas, SLIDE, SCALE);
@@ -52,12 +56,7 @@ export function writePng(analysis: Analysis, figure: Figure): Promise<Blob> {
   context.fillRect(0, 0, width, height);
 
   const maxWidth = width - 2 * MARGIN;
-  drawText(
-    context,
-    analysis.source.name,
-    {x: MARGIN, y: 32},
-    {size: 22, weight: 700, maxWidth}
-  );
+  drawText(context, title, {x: MARGIN, y: 32}, {size: 22, weight: 700, maxWidth});
   drawText(
     context,
     summary(analysis),

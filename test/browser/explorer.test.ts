@@ -161,7 +161,7 @@ describe('settings', () => {
     await page.getByRole('radio', {name: 'Tiers'}).check();
     await typeK(page, 2);
     await openFile(page, 'both.csv', ['source,target,weight', ...rows].join('\n'));
-    expect(await summary(page)).toContain('90%');
+    expect(await summary(page)).toContain('90% of the flow runs up, 10% down');
 
     await page.getByLabel('Offset two-way edges').check();
     await idle(page);
@@ -234,6 +234,21 @@ describe('looking', () => {
     expect(await vivid()).toEqual([true, true, true]);
   });
 
+  test('an edge against the flow is picked out', async () => {
+    const page = await open();
+    await page.getByRole('radio', {name: 'Tiers'}).check();
+    await typeK(page, 3);
+    async function vermilion(name, text) {
+      await openFile(page, name, text);
+      const png = await page.locator('#stage').screenshot();
+      return (await findColors(page, png, [COURSE_COLORS.against], 30))[0].pixels;
+    }
+    const clean = await vermilion('clean.csv', tiersCsv(3, 5));
+    expect(await vermilion('back.csv', `${tiersCsv(3, 5)}\nc0,a4`)).toBeGreaterThan(
+      clean + 200
+    );
+  });
+
   test('search and hover tell the block, the confidence and the neighbours', async () => {
     const page = await openTiers();
     await search(page, 'B7');
@@ -294,7 +309,7 @@ test('the exports hold the blocks that are shown', async () => {
   const page = await openTiers();
   const tierOf = key => 'abc'.indexOf(key[0]);
 
-  const before = await page.locator('#stage').screenshot();
+  const before = await stageColors(page, colorsOf(3));
   const png = await save(page, 'Save PNG');
   expect(png.name).toBe('tiers-blocks.png');
   expect([png.bytes.readUInt32BE(16), png.bytes.readUInt32BE(20)]).toEqual([2400, 1350]);
@@ -306,7 +321,14 @@ test('the exports hold the blocks that are shown', async () => {
   // More than the legend's own dots.
   for (const {pixels} of tiers) expect(pixels).toBeGreaterThan(3000);
   expectTiers(tiers);
-  expect((await page.locator('#stage').screenshot()).equals(before)).toBe(true);
+  // The export borrows the page's renderer, and must give it back as it was.
+  (await stageColors(page, colorsOf(3))).forEach(({pixels, row}, block) => {
+    expect(pixels / before[block].pixels).toBeCloseTo(1, 1);
+    expect(row).toBeCloseTo(before[block].row, 0);
+  });
+
+  await page.fill('#title', 'For my talk');
+  expect((await save(page, 'Save PNG')).bytes.equals(png.bytes)).toBe(false);
 
   const rows = readCsv(await save(page, 'Save CSV'));
   expect(rows).toHaveLength(36);

@@ -53,9 +53,9 @@ export function useSite(example, serve = serveSite) {
 }
 
 /** For each `#rrggbb`, how many pixels of a PNG have it, and their mean row. */
-export function findColors(page, png, colors) {
+export function findColors(page, png, colors, tolerance = 2) {
   return page.evaluate(
-    async ([base64, colors]) => {
+    async ([base64, colors, tolerance]) => {
       const bytes = Uint8Array.from(atob(base64), letter => letter.charCodeAt(0));
       const image = await createImageBitmap(new Blob([bytes]));
       const {width, height} = image;
@@ -66,7 +66,10 @@ export function findColors(page, png, colors) {
         const wanted = [1, 3, 5].map(at => parseInt(color.slice(at, at + 2), 16));
         let [pixels, rows] = [0, 0];
         for (let at = 0; at < data.length; at += 4) {
-          if (data[at + 3] < 255 || wanted.some((v, i) => Math.abs(data[at + i] - v) > 2))
+          if (
+            data[at + 3] < 255 ||
+            wanted.some((v, i) => Math.abs(data[at + i] - v) > tolerance)
+          )
             continue;
           pixels++;
           rows += Math.floor(at / 4 / width);
@@ -74,7 +77,7 @@ export function findColors(page, png, colors) {
         return {pixels, row: rows / pixels};
       });
     },
-    [png.toString('base64'), colors]
+    [png.toString('base64'), colors, tolerance]
   );
 }
 

@@ -8,7 +8,8 @@ import {showError} from './status.js';
 
 export function setUpExports(display: Display): void {
   const writers: Record<string, (analysis: Analysis) => Blob | Promise<Blob>> = {
-    png: analysis => writePng(analysis, display.figure(analysis)),
+    png: analysis =>
+      writePng(byId('title').innerText.trim(), analysis, display.figure(analysis)),
     gexf: analysis =>
       runJob('gexf', analysis, {signal: new AbortController().signal, onFraction() {}}),
     csv: writeCsv

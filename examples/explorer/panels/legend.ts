@@ -3,6 +3,9 @@ import {blockColor, COURSE_COLORS} from '../theme.js';
 import {blockName, count, courseName} from '../wording.js';
 import {byId, element, swatch} from './dom.js';
 
+/** With more blocks than this, their sizes would push the legend onto a second line. */
+const ROOMY = 8;
+
 export function showBlockButtons(blocks: Blocks, onClick: (block: number) => void): void {
   byId('blocks').replaceChildren(
     ...blocks.sizes.map((size, block) => {
@@ -10,10 +13,12 @@ export function showBlockButtons(blocks: Blocks, onClick: (block: number) => voi
         'button',
         '',
         swatch(blockColor(block, blocks.k)),
-        blockName(blocks, block),
-        element('small', '', size.toLocaleString('en'))
+        blockName(blocks, block)
       );
-      button.ariaLabel = `Isolate ${blockName(blocks, block)}, ${count(size, 'node')}`;
+      if (blocks.k <= ROOMY)
+        button.append(element('small', '', size.toLocaleString('en')));
+      button.title =
+        button.ariaLabel = `Isolate ${blockName(blocks, block)}, ${count(size, 'node')}`;
       button.addEventListener('click', () => onClick(block));
       return button;
     })

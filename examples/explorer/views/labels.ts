@@ -10,12 +10,14 @@ const ROOM = 9000;
 
 const LONGEST = 26;
 
+const LEADING = 12;
+
 function shorten(label: string): string {
   const letters = [...label.slice(0, 4 * LONGEST)];
   return letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join('')}…` : label;
 }
 
-/** A label that ends right at another node would seem to name that one. */
+/** A label that ends right at another node or label would seem to belong to it. */
 function widen(box: Box): Box {
   return {...box, left: box.left - 6, right: box.right + 6};
 }
@@ -68,11 +70,11 @@ export function drawLabels(
       spots.find(
         ({box}) =>
           !visible.some(other => other.node !== node && overlap(widen(box), other.box))
-      ) ?? (turn < 2 * analysis.blocks.k || crowded ? spots[0] : undefined);
+      ) ?? (turn < LEADING || crowded ? spots[0] : undefined);
     if (!spot) return;
     drawText(context, text, spot.centre, {size: fontSize, align: 'center'});
-    taken.push(spot.box, own);
+    taken.push(widen(spot.box), own);
     // Bare numbers say little, so fewer of them are shown.
-    left -= /^\d+$/.test(text) ? 3 : 1;
+    left -= /^\d+$/.test(text) ? 2 : 1;
   });
 }

@@ -72,7 +72,7 @@ function drawName(
   const {blocks} = scene.analysis;
   const narrow = scene.size.width < NARROW;
   const brief =
-    scene.analysis.placement.layout === 'layered' && scene.size.height / blocks.k < 44;
+    scene.analysis.placement.layout === 'layered' && scene.size.height / blocks.k < 54;
   const [halfWidth, halfHeight] = [narrow ? 30 : 40, brief ? 8 : 16];
   const box = boxAround(at, halfWidth, halfHeight);
   if (taken.some(other => overlap(box, other))) return;

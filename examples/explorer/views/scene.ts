@@ -5,6 +5,9 @@ import {clamp, type Point, type Size} from './canvas.js';
 /** More would only hide the nodes, and freeze a machine without a graphics card. */
 const MAX_DRAWN_LINKS = 3000;
 
+const LABEL_TURNS = 7;
+
+/** A stage less wide than this is a phone's. */
 export const NARROW = 560;
 
 export interface Box {
@@ -90,7 +93,7 @@ function radiiOf({placement}: Analysis, {width, height}: Size): number[] {
   );
 }
 
-/** Every block's best linked node, then every block's second best, and so on. */
+/** The blocks take turns with their best linked nodes, and the rest follow by links. */
 function rank({blocks, placement}: Analysis, isolated: number | null): number[] {
   const {degrees} = placement.links;
   const nodes = [...degrees.keys()]
@@ -98,15 +101,17 @@ function rank({blocks, placement}: Analysis, isolated: number | null): number[] 
     .sort((a, b) => degrees[b] - degrees[a]);
   const seen = new Int32Array(blocks.k);
   const turns = new Int32Array(degrees.length);
-  for (const node of nodes) turns[node] = seen[blocks.blockOf[node]]++;
+  for (const node of nodes)
+    turns[node] = Math.min(LABEL_TURNS, seen[blocks.blockOf[node]]++);
   return nodes.sort((a, b) => turns[a] - turns[b]);
 }
 
+/** Keeps the first and the last. */
 export function evenSample<T>(items: T[], most: number): T[] {
   if (items.length <= most) return items;
   return Array.from(
     {length: most},
-    (_, i) => items[Math.floor((i * items.length) / most)]
+    (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]
   );
 }
 

@@ -20,7 +20,11 @@ export function createSigma(container: HTMLElement): Sigma {
     styles: {
       nodes: {size: {attribute: 'size'}, color: {attribute: 'color'}, cursor: 'pointer'},
       edges: [
-        {size: 1, color: {attribute: 'color'}, opacity: {attribute: 'opacity'}},
+        {
+          size: {attribute: 'size'},
+          color: {attribute: 'color'},
+          opacity: {attribute: 'opacity'}
+        },
         {head: 'arrow', path: 'straight'},
         {whenData: 'against', then: {path: 'curved', depth: 'topEdges'}}
       ]
@@ -43,10 +47,14 @@ export function createSigma(container: HTMLElement): Sigma {
 
 /** The more edges share the stage, the fainter. The rarer the backward ones, the bolder. */
 function opacitiesOf(courses: Course[], {width, height}: Size): Record<Course, number> {
-  const along = clamp(Math.sqrt(width * height) / 5 / courses.length ** 0.9, 0.05, 0.6);
+  const along = clamp(Math.sqrt(width * height) / 5 / courses.length ** 0.9, 0.05, 0.8);
   const backward = courses.filter(course => course === 'against').length;
   const boldness = clamp(0.7 * Math.sqrt(courses.length / (backward || 1)), 1, 5);
-  return {along, within: 1.5 * along, against: Math.min(0.9, boldness * along)};
+  return {
+    along,
+    within: Math.min(1, 2 * along),
+    against: Math.min(1, boldness * along)
+  };
 }
 
 /** Keyed by index, since Sigma's own tables break on keys such as `__proto__`. */
@@ -69,9 +77,11 @@ function toSigmaGraph(scene: Scene): DirectedGraph {
     courseOf(blocks, blocks.blockOf[sources[link]], blocks.blockOf[targets[link]])
   );
   const opacities = opacitiesOf(courses, size);
+  const thickness = clamp(Math.sqrt(size.width / 2 / links.length), 1, 2.5);
   links.forEach((link, index) => {
     const course = courses[index];
     graph.addEdge(sources[link], targets[link], {
+      size: thickness,
       against: course === 'against',
       curvature: course === 'against' ? 0.12 : 0,
       color: COURSE_COLORS[course],
