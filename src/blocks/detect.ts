@@ -8,7 +8,8 @@ import {blockFlow, follows} from './flow.js';
 import {netFlow} from './net-flow.js';
 import type {Stage} from './progress.js';
 import {blockPrice} from './refined/model.js';
-import {createSearch, findBlocks} from './refined/refined.js';
+import {findBlocks, prepareSearch} from './refined/find.js';
+import {toStart} from './refined/start.js';
 import {signTest} from './sign-test.js';
 import type {EdgeArrays, Job, Pattern} from './types.js';
 import {hasLink} from './usable-edges.js';
@@ -54,27 +55,22 @@ function holdOut(edges: EdgeArrays, seed: number): [EdgeArrays, EdgeArrays] {
 }
 
 function fit(job: Job, stage: Stage): Fitted | null {
-  const {pattern, edges, settings} = job;
+  const {pattern, edges} = job;
   if (!hasLink(edges)) return null;
-  const search = createSearch(job, stage);
-  const {network} = search;
-  const most = Math.min(
-    settings.k === 'auto' ? settings.maxK : settings.k,
-    network.order
-  );
-  if (most < FEWEST_BLOCKS[pattern]) return null;
+  const search = prepareSearch(job, FEWEST_BLOCKS[pattern], stage);
+  if (search.goal.most < FEWEST_BLOCKS[pattern]) return null;
   // A DAG's layers can be wound round a cycle, but it is not one.
   if (pattern === 'cyclic' && search.starts.dag()) return null;
 
-  const found = findBlocks(
-    search,
-    settings.k === 'auto' ? FEWEST_BLOCKS[pattern] : most,
-    most
-  );
-  const {k} = found.start;
+  const {network} = search;
+  const {start} = findBlocks(search);
   const blocks = new Int32Array(edges.order).fill(-1);
-  network.nodes.forEach((node, i) => (blocks[node] = found.start.blocks[i]));
-  return {k, blocks, score: found.fit.score - k * blockPrice(network)};
+  network.nodes.forEach((node, i) => (blocks[node] = start.blocks[i]));
+  // Scored afresh, so that both patterns are judged on the same weights and rates.
+  const {score} = search.race(
+    search.entries([toStart(network, start.blocks, start.k)], true)
+  );
+  return {k: start.k, blocks, score: score - start.k * blockPrice(network)};
 }
 
 /** Counts one-way links between each two blocks. */

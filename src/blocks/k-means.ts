@@ -4,13 +4,14 @@ import type {Random} from '../random.js';
 
 export interface ClusterOptions {
   restarts: number;
+  /** ml-kmeans fits this many points; the rest are only assigned. */
+  sampleSize?: number;
   random: Random;
   onStep?: (fraction: number) => void;
 }
 
-/** ml-kmeans fits this many points, or so many a cluster; the rest are only assigned. */
 const SAMPLE_SIZE = 1500;
-const SAMPLE_PER_CLUSTER = 50;
+const SAMPLE_PER_CLUSTER = 20;
 
 /** On the squared move of a centre, for points scaled to a variance of 1. */
 const TOLERANCE = 1e-5;
@@ -82,10 +83,10 @@ function seedCentres(
 export function kMeans(
   columns: Columns,
   k: number,
-  {restarts, random, onStep}: ClusterOptions
+  {restarts, sampleSize = SAMPLE_SIZE, random, onStep}: ClusterOptions
 ): Int32Array {
   const n = columns[0].length;
-  const size = Math.min(n, Math.max(SAMPLE_SIZE, SAMPLE_PER_CLUSTER * k));
+  const size = Math.min(n, Math.max(sampleSize, SAMPLE_PER_CLUSTER * k));
   const sample = Array.from({length: size}, (_, i) =>
     pointAt(columns, size === n ? i : Math.floor(random() * n))
   );

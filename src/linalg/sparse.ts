@@ -42,11 +42,12 @@ function rowOffsets(order: number, rows: ArrayLike<number>): Int32Array {
   return offsets;
 }
 
+/** An `earlier` transpose of a matrix with the same positions is overwritten and returned. */
 export function transpose<V extends Values | null>(
-  matrix: SparseMatrix<V>
+  {order, offsets, columns, values}: SparseMatrix<V>,
+  earlier?: SparseMatrix<V>
 ): SparseMatrix<V> {
-  const {order, offsets, columns, values} = matrix;
-  const turned = {
+  const turned = earlier ?? {
     order,
     offsets: rowOffsets(order, columns),
     columns: new Int32Array(columns.length),

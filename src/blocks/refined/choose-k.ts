@@ -7,14 +7,15 @@ import type {Start} from './start.js';
  * A block must also add this share of all that the blocks explain. Real networks are
  * never exactly a block model, so on a large one any further block adds something.
  */
-const WORTHWHILE_SHARE = 0.005;
+const WORTHWHILE_SHARE = 0.01;
 
-/** The partition, with `least` to `most` blocks, that pays best for its blocks. */
-export function chooseK(search: Search, least: number, most: number): Start {
+/** The partition that pays best for its blocks. */
+export function chooseK(search: Search): Start {
+  const {least, most} = search.goal;
   const {network, starts} = search;
   const blockless = blocklessScore(network);
   const price = blockPrice(network);
-  function worth({k, score}: {k: number; score: number}): number {
+  function worth({k, score}: Fit): number {
     const explained = score - blockless;
     return explained - k * price - k * WORTHWHILE_SHARE * Math.max(explained, 0);
   }
@@ -24,24 +25,22 @@ export function chooseK(search: Search, least: number, most: number): Start {
   const leads = Array.from({length: most - least + 1}, (_, i) =>
     search.entries(starts.take(least + i, Math.max(1, tries >> 2)), true)
   ).sort((a, b) => b[0].score - a[0].score);
-  let best = search.race(leads[0], 2);
+  let best = search.race(leads[0].slice(0, 2));
   const consider = (fit: Fit): boolean =>
     worth(fit) > worth(best) && Boolean((best = fit));
-  for (const entries of leads.slice(1, tries >> 1)) consider(search.race(entries, 2));
+  for (const entries of leads.slice(1, tries >> 2))
+    consider(search.race(entries.slice(0, 1)));
 
   // Then one block more or fewer, from the best blocks so far, for as long as that pays.
   for (let round = 0, moved = true; moved && round < 2 * most; round++)
     moved = ([1, -1] as const).some(change => {
       const {model, k} = best;
       if (k + change < least || k + change > most) return false;
-      const moves = search.moves(best, change).slice(0, Math.max(1, tries >> 2));
+      const moves = search
+        .moves({k, blocks: best.blocks()}, model, change)
+        .slice(0, Math.max(1, tries >> 2));
       const field = [...moves.map(move => move.start()), ...starts.take(k + change, 1)];
-      return consider(
-        search.race(
-          field.map(start => ({start, model})),
-          tries
-        )
-      );
+      return consider(search.race(field.map(start => ({start, model}))));
     });
   return search.startOf(best);
 }

@@ -1,7 +1,14 @@
 import {fromCoordinates, rowSums, simplify, transpose} from '../../linalg/sparse.js';
 import {sum} from '../../linalg/vector.js';
 import type {EdgeArrays} from '../types.js';
-import {compress, positiveMedian, scaleToCounts, type Links} from './weights.js';
+import {
+  reciprocalShareToKeep,
+  compress,
+  discountReciprocal,
+  positiveMedian,
+  scaleToCounts,
+  type Links
+} from './weights.js';
 
 /** A graph made ready for fitting: no isolated nodes, no loops, and tamed weights. */
 export interface Network {
@@ -58,15 +65,39 @@ function dropIsolated(links: Links): {out: Links; nodes: Int32Array} {
   };
 }
 
-export function buildNetwork(edges: EdgeArrays, onStep: () => void): Network {
+function isUniform(values: Float32Array): boolean {
+  for (let e = 1; e < values.length; e++) if (values[e] !== values[0]) return false;
+  return true;
+}
+
+/** `keepReciprocal` is for a cycle of two, the one pattern that mutual links follow. */
+export function buildNetwork(
+  edges: EdgeArrays,
+  keepReciprocal: boolean,
+  onStep: () => void
+): Network {
   const {out, nodes} = dropIsolated(toLinks(edges));
-  onStep();
-  if (out.values.some(value => value !== out.values[0])) compress(out);
-  scaleToCounts(out);
   onStep();
   const into = transpose(out);
   onStep();
+  if (!isUniform(out.values)) {
+    compress(out, into);
+    onStep();
+    transpose(out, into);
+    onStep();
+  }
+  const kept = keepReciprocal ? 1 : reciprocalShareToKeep(out, into);
+  if (kept < 1) {
+    discountReciprocal(out, into, kept);
+    transpose(out, into);
+  }
+  onStep();
+  return toNetwork(out, into, nodes);
+}
 
+/** Takes over a matrix and its transpose, whose weights need no more taming. */
+export function toNetwork(out: Links, into: Links, nodes: Int32Array): Network {
+  scaleToCounts(out, into);
   const {order} = out;
   const totalWeight = sum(out.values);
   const activity = rowSums(out);

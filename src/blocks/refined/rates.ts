@@ -19,7 +19,7 @@ const BACK = 3;
 const PRIOR_WEIGHT = 0.5;
 
 /** Shapes of the gamma prior that ties a pair's rate to its class, from tight to loose. */
-const TIES = [32, 8, 2];
+const TIES = [32, 4, 0.5, 0.05];
 
 /** What choosing one of them costs in log-likelihood. */
 const PRICE_OF_A_TIE = 2;
@@ -94,9 +94,11 @@ function loosen(cells: Cells, kind: number, rate: number[], rates: Float64Array)
       const expected = pairs[cell] * rate[kind] + tie;
       trial[cell] = constrain(cell, (rate[kind] * seen) / expected);
       const factor = trial[cell] / rate[kind];
-      // The last term is Laplace's approximation of what the new parameter costs.
+      // The last term is what the new parameter costs, by Stirling's formula.
       gain +=
-        seen * Math.log(factor) - expected * (factor - 1) - Math.log(seen / tie) / 2;
+        seen * Math.log(factor) -
+        expected * (factor - 1) -
+        Math.log((seen * (tie + 1 / 6)) / tie ** 2) / 2;
     }
     if (gain > best) {
       best = gain;

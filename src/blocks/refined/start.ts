@@ -1,4 +1,5 @@
-import {agreement} from '../flow.js';
+import {sum} from '../../linalg/vector.js';
+import {agreement, blockSizes} from '../flow.js';
 import {inFlowOrder} from '../order/flow-order.js';
 import type {Pattern} from '../types.js';
 import type {Network} from './network.js';
@@ -31,6 +32,12 @@ export function regroupStart(start: Start, groupOf: ArrayLike<number>, k: number
   return {k, blocks, weight: regroupTable(start.weight, groupOf, k)};
 }
 
+export function withoutEmptyBlocks(start: Start): Start {
+  let used = 0;
+  const groupOf = blockSizes(start.blocks, start.k).map(size => (size > 0 ? used++ : 0));
+  return used === start.k ? start : regroupStart(start, groupOf, used);
+}
+
 export function orderStart(start: Start, pattern: Pattern): Start {
   const {k, weight} = start;
   const ids = Int32Array.from({length: k}, (_, block) => block);
@@ -39,4 +46,12 @@ export function orderStart(start: Start, pattern: Pattern): Start {
 
 export function agreementOf({k, weight}: Start, pattern: Pattern): number {
   return agreement(toTable(weight, k), pattern);
+}
+
+/** The share of the weight that runs forward, less the share that runs backward. */
+export function netForward({k, weight}: Start): number {
+  const signed = weight.map(
+    (value, cell) => value * Math.sign((cell % k) - Math.floor(cell / k))
+  );
+  return sum(signed) / sum(weight);
 }

@@ -9,9 +9,10 @@ import {orderStart, toStart, type Start} from '../start.js';
 import {cutAtShares, cutIntoSectors, equalShares, wrapHeights} from './cuts.js';
 import {springLevels} from './levels.js';
 import {patchwork} from './patchwork.js';
-import {byReach, embed, walkModes, type ModeOptions} from './walk-modes.js';
+import {byLikeness, embed, walkModes, type ModeOptions} from './walk-modes.js';
 
-const RESTARTS = 3;
+/** A start need not be k-means at its best. */
+const QUICK_K_MEANS = {restarts: 3, sampleSize: 300};
 
 /** A line of starts. Each is made only when it is asked for. */
 type Line = Generator<Start>;
@@ -61,7 +62,7 @@ export class Starts {
   }
 
   private cluster(columns: Float64Array[], k: number): Start {
-    const clusters = kMeans(columns, k, {restarts: RESTARTS, random: this.random});
+    const clusters = kMeans(columns, k, {...QUICK_K_MEANS, random: this.random});
     return orderStart(toStart(this.network, new Uint8Array(clusters), k), this.pattern);
   }
 
@@ -90,17 +91,18 @@ export class Starts {
     const start = (blocks: Uint8Array): Start => toStart(this.network, blocks, k);
     const sectors = ({re, im}: Estimate): Start =>
       orderStart(start(cutIntoSectors(re, im, k, forest)), 'cyclic');
-    const modes = byReach(this.modes(), k);
+    const modes = byLikeness(this.modes(), k);
     const alongTree = (): Start => start(wrapHeights(forest, k));
 
     if (forest.componentCount > 1)
       yield start(patchwork(this.network, forest, [alongTree(), ...modes.map(sectors)]));
     if (modes.length > 0) yield sectors(modes[0]);
     yield this.cluster(embed(this.modes(), k, true), k);
+    if (modes.length > 1) yield sectors(modes[1]);
     yield alongTree();
     yield this.cluster(embed(this.reverseModes(), k, true), k);
-    const reverseModes = byReach(this.reverseModes(), k);
+    const reverseModes = byLikeness(this.reverseModes(), k);
     for (let i = 0; i < Math.max(modes.length, reverseModes.length); i++)
-      for (const mode of [reverseModes[i], modes[i + 1]]) if (mode) yield sectors(mode);
+      for (const mode of [reverseModes[i], modes[i + 2]]) if (mode) yield sectors(mode);
   }
 }

@@ -2,6 +2,7 @@ import {modulus} from '../../../linalg/complex.js';
 import type {Estimate} from '../../../linalg/eigensolver.js';
 import type {Eigenpair} from '../../../linalg/schur-vectors.js';
 import type {Random} from '../../../random.js';
+import type {Pattern} from '../../types.js';
 import {walkEigenpairs} from '../../walk.js';
 import type {Links} from '../weights.js';
 
@@ -11,12 +12,33 @@ const REGULARISATION = 0.1;
 /** An eigenvalue this many times the radius of the noise bulk is worth waiting for. */
 const STANDS_OUT = 1.25;
 
+/** How far noise turns a cycle's eigenvalue, in sectors of 2π/k. */
+const ANGLE_SPREAD = 0.4;
+
+/** The eigenvectors only have to be good enough to start from. */
+const TOLERANCE = 1e-3;
+const MOST_EXTRA_MODES = 14;
+const TRIES_PER_ITERATION = 12;
+
 export interface ModeOptions {
   count: number;
   tolerance: number;
   maxIterations: number;
   random: Random;
   onStep: () => void;
+}
+
+/** How many eigenpairs the starts for k blocks need, and how hard to work for them. */
+export function modeBudget(
+  pattern: Pattern,
+  k: number,
+  tries: number
+): Omit<ModeOptions, 'random' | 'onStep'> {
+  const maxIterations = Math.ceil(tries / TRIES_PER_ITERATION);
+  if (pattern === 'acyclic') return {count: k - 1, tolerance: TOLERANCE, maxIterations};
+  // A cycle has no other good start, and denser structure can push its eigenvalues back.
+  const count = k + Math.min(k + 2, tries, MOST_EXTRA_MODES);
+  return {count, tolerance: TOLERANCE, maxIterations: 2 * maxIterations + 1};
 }
 
 /** The circular law's radius for the eigenvalues that chance alone produces. */
@@ -70,12 +92,13 @@ export function embed(modes: Eigenpair[], k: number, onSphere: boolean): Float64
   return columns;
 }
 
-/** The modes that reach furthest toward e^(2πi/k), the eigenvalue of a k-cycle, first. */
-export function byReach<Mode extends Eigenpair>(modes: Mode[], k: number): Mode[] {
-  const angle = (2 * Math.PI) / k;
-  const reach = ({value}: Mode): number =>
-    value.re * Math.cos(angle) + value.im * Math.sin(angle);
+/** The modes most like a k-cycle's e^(2πi/k) first: large, and close to it in angle. */
+export function byLikeness<Mode extends Eigenpair>(modes: Mode[], k: number): Mode[] {
+  function likeness({value}: Mode): number {
+    const sectorsOff = (k * Math.atan2(value.im, value.re)) / (2 * Math.PI) - 1;
+    return modulus(value) * Math.exp(-((sectorsOff / ANGLE_SPREAD) ** 2));
+  }
   return modes
     .filter(({value}) => k === 2 || value.im > 0)
-    .sort((a, b) => reach(b) - reach(a));
+    .sort((a, b) => likeness(b) - likeness(a));
 }
