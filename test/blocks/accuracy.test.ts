@@ -1,0 +1,74 @@
+// A quick subset of `npm run bench:accuracy`.
+import {bas} from 'graphology-spectral-blocks';
+import * as arrays from 'graphology-spectral-blocks/arrays';
+import {describe, expect, test} from 'vitest';
+import {calibrationGap} from '../../bench/accuracy/choice-cases.js';
+import {meanError} from '../../bench/accuracy/planted-cases.js';
+import {REAL_CASES, realChecks} from '../../bench/accuracy/real-cases.js';
+import {MOST_ERROR} from '../../bench/accuracy/targets.js';
+import {holds} from '../../bench/checks.js';
+import {hasNetwork} from '../../bench/networks.js';
+import {PLANTED_CASES} from '../../bench/planted.js';
+import {createRandom} from '../../src/random.js';
+import {codes, planted, range, shareWrong} from '../support/graphs.js';
+
+test.each(PLANTED_CASES)('$name keeps its target', plantedCase => {
+  const seeds = /eps|halves/.test(plantedCase.name) ? [3] : [1, 2, 3, 4, 5];
+  expect(meanError(plantedCase, 'refined', seeds)).toBeLessThanOrEqual(
+    MOST_ERROR[plantedCase.name]
+  );
+});
+
+describe.each(REAL_CASES)('$network with $options', real => {
+  test.skipIf(!hasNetwork(real.network))('keeps its targets', () => {
+    expect(realChecks(real).filter(check => !holds(check))).toEqual([]);
+  });
+});
+
+test('confidence is calibrated', () => {
+  expect(Math.abs(calibrationGap(1))).toBeLessThan(0.05);
+});
+
+test.each([[[1000, 300, 100, 30, 10]], [[200, 1000, 40, 20]]])(
+  'tiers of sizes %j are found, and counted',
+  sizes => {
+    const random = createRandom(1);
+    const truth = sizes.flatMap((size, block) => range(size).map(() => block));
+    const draw = count => Math.floor(random() * count);
+    const pairs = truth.flatMap((block, node) =>
+      range(5).flatMap(() => {
+        if (random() < 0.1) return [[draw(truth.length), draw(truth.length)]];
+        const next = truth.indexOf(block + 1);
+        return next < 0 ? [] : [[node, next + draw(sizes[block + 1])]];
+      })
+    );
+    const {k, blocks} = arrays.bas({
+      order: truth.length,
+      sources: pairs.map(([source]) => source),
+      targets: pairs.map(([, target]) => target)
+    });
+    expect(k).toBe(sizes.length);
+    expect(
+      truth.filter((block, node) => blocks[node] !== block).length / truth.length
+    ).toBeLessThan(0.02);
+  }
+);
+
+test('too large a k, and too small a maxK, are pointed out', () => {
+  const {graph} = planted('layered');
+  const tooMany = bas.detailed(graph, {k: 7});
+  expect(tooMany.sizes).not.toContain(0);
+  expect(codes(tooMany)).toContain('k-too-large');
+  expect(codes(bas.detailed(graph, {maxK: 3}))).toEqual(['max-k-reached']);
+});
+
+test('mutual links of another kind do not take over the blocks', () => {
+  const {graph, truth} = planted('layered', {order: 1200, k: 3, degree: 4});
+  const random = createRandom(1);
+  for (const node of range(12_000).map(i => i % 400)) {
+    const peer = (node % 4) + 4 * Math.floor(random() * 100);
+    graph.mergeEdge(node, peer);
+    graph.mergeEdge(peer, node);
+  }
+  expect(shareWrong(bas(graph), truth)).toBeLessThan(0.05);
+});

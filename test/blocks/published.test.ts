@@ -1,0 +1,63 @@
+import {bas, bcs} from 'graphology-spectral-blocks';
+import {expect, test} from 'vitest';
+import {realChecks, REAL_CASES} from '../../bench/accuracy/real-cases.js';
+import {hasNetwork} from '../../bench/networks.js';
+import {kMeans} from '../../src/blocks/k-means.js';
+import {cycleOrder} from '../../src/blocks/order/cycle.js';
+import {createRandom, shuffledIndices} from '../../src/random.js';
+import {codes, planted, range, shareWrong} from '../support/graphs.js';
+
+const method = 'published';
+
+test('clean layers come out in rank order, with k eigenvalues and no confidence', () => {
+  const {graph, truth} = planted('layered', {noise: 0});
+  const result = bas.detailed(graph, {method, k: 4});
+  expect(shareWrong(result.blocks, truth)).toBe(0);
+  expect(result).toMatchObject({confidence: null, converged: true, agreement: 1});
+  expect(result.eigenvalues).toHaveLength(4);
+  expect(result.eigenvalues[0]).toEqual({re: 1, im: 0});
+});
+
+test('the postprocessing pass raises C_A', () => {
+  const {graph} = planted('acyclic', {noise: 0.1});
+  const agreementOf = postprocess =>
+    bas.detailed(graph, {method, k: 4, postprocess}).agreement;
+  expect(agreementOf(true)).toBeGreaterThan(agreementOf(false));
+});
+
+test('an eigensolver that stops short is reported', () => {
+  const {graph} = planted('cyclic', {noise: 1});
+  const result = bcs.detailed(graph, {method, k: 4, maxIterations: 1});
+  expect(result.converged).toBe(false);
+  expect(codes(result)).toContain('not-converged');
+});
+
+test('k-means finds a single distant point among many', () => {
+  const points = Float64Array.from(range(50_000), i => (i === 31_337 ? 5 : i % 2));
+  const clusters = kMeans([points], 3, {restarts: 1, random: createRandom(1)});
+  expect(clusters.filter(cluster => cluster === clusters[31_337])).toHaveLength(1);
+});
+
+test.each([5, 30])('%d shuffled blocks are put in cyclic order', k => {
+  const random = createRandom(k);
+  const place = shuffledIndices(k, random);
+  const flow = range(k).map(a =>
+    range(k).map(b => random() + (place[b] === (place[a] + 1) % k))
+  );
+  const places = cycleOrder(flow).map(block => place[block]);
+  expect(places).toEqual(range(k).map(i => (places[0] + i) % k));
+});
+
+test.skipIf(!hasNetwork('florida-bay'))(
+  'florida-bay has an inversion error of 14% or less',
+  () => {
+    expect(realChecks(REAL_CASES[0])[0].beside).toBeLessThanOrEqual(0.14);
+  }
+);
+
+test.skipIf(!hasNetwork('as-2013'))(
+  'as-2013 has at least 15 tier-1 networks on top',
+  () => {
+    expect(realChecks(REAL_CASES[2])[0].beside).toBeGreaterThanOrEqual(15);
+  }
+);

@@ -1,0 +1,43 @@
+import {detectStructure} from 'graphology-spectral-blocks';
+import {expect, test} from 'vitest';
+import {patternlessGraph} from '../../bench/accuracy/choice-cases.js';
+import {signTest} from '../../src/blocks/sign-test.js';
+import {edgesOf, fromEdges, path, planted, range} from '../support/graphs.js';
+
+test.each([
+  ['cyclic', 3, 'cyclic'],
+  ['cyclic', 7, 'cyclic'],
+  ['acyclic', 2, 'acyclic'],
+  ['acyclic', 4, 'acyclic'],
+  ['layered', 6, 'acyclic']
+])('a %s graph of %d blocks is %s', (shape, k, structure) => {
+  for (const noise of [0, 0.1]) {
+    const result = detectStructure(planted(shape, {k, noise}).graph);
+    expect(result).toMatchObject({structure, k});
+    expect(result.pValue).toBeLessThan(1e-6);
+  }
+});
+
+test('communities, reciprocal edges and a single edge are no pattern', () => {
+  const edges = edgesOf(planted('layered').graph);
+  const mirrored = fromEdges([...edges, ...edges.map(ends => ends.toReversed())]);
+  for (const graph of [patternlessGraph(4, 1), mirrored, path(2)])
+    expect(detectStructure(graph)).toMatchObject({structure: 'none', k: 1});
+});
+
+test('on random graphs, small p-values are no more common than they should be', () => {
+  const pValues = range(100).map(
+    seed =>
+      detectStructure(planted('cyclic', {order: 60, degree: 5, noise: 1, seed}).graph, {
+        k: 3
+      }).pValue
+  );
+  for (const level of [0.05, 0.2, 0.5])
+    expect(pValues.filter(p => p <= level).length).toBeLessThanOrEqual(100 * level + 3);
+});
+
+test('the sign test is exact, at any size', () => {
+  expect(signTest(0, 0)).toBe(1);
+  expect(signTest(8, 2)).toBeCloseTo(56 / 1024, 14);
+  expect(signTest(500_001, 500_000)).toBeCloseTo(0.5, 5);
+});
