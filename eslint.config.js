@@ -3,7 +3,7 @@ import {defineConfig, globalIgnores} from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'bench/output']),
+  globalIgnores(['**/dist', 'bench/output', 'src/kernels/binary.ts']),
   js.configs.recommended,
   typescript.configs.strict,
   {

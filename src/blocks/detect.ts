@@ -9,6 +9,7 @@ import {netFlow} from './net-flow.js';
 import type {Stage} from './progress.js';
 import {blockPrice} from './refined/model.js';
 import {findBlocks, prepareSearch} from './refined/find.js';
+import {race, toEntries} from './refined/race.js';
 import {toStart} from './refined/start.js';
 import {signTest} from './sign-test.js';
 import type {EdgeArrays, Job, Pattern} from './types.js';
@@ -67,8 +68,9 @@ function fit(job: Job, stage: Stage): Fitted | null {
   const blocks = new Int32Array(edges.order).fill(-1);
   network.nodes.forEach((node, i) => (blocks[node] = start.blocks[i]));
   // Scored afresh, so that both patterns are judged on the same weights and rates.
-  const {score} = search.race(
-    search.entries([toStart(network, start.blocks, start.k)], true)
+  const {score} = race(
+    search,
+    toEntries(search, [toStart(network, start.blocks, start.k)], true)
   );
   return {k: start.k, blocks, score: score - start.k * blockPrice(network)};
 }

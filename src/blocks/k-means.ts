@@ -7,7 +7,7 @@ export interface ClusterOptions {
   /** ml-kmeans fits this many points; the rest are only assigned. */
   sampleSize?: number;
   random: Random;
-  onStep?: (fraction: number) => void;
+  onStep?: () => void;
 }
 
 const SAMPLE_SIZE = 1500;
@@ -16,38 +16,47 @@ const SAMPLE_PER_CLUSTER = 20;
 /** On the squared move of a centre, for points scaled to a variance of 1. */
 const TOLERANCE = 1e-5;
 
+/** All points may lie this many times further from the centres than the sample does. */
+const MISSED_POINTS = 1.5;
+
 /** Points are given by coordinate: `columns[d][i]` is coordinate `d` of point `i`. */
 type Columns = Float64Array[];
 
 /** Each point's nearest centre so far, and the squared distance to it. */
-class Assignment {
-  readonly clusters: Int32Array;
-  readonly distances: Float64Array;
-  private readonly scratch: Float64Array;
-
-  constructor(private readonly columns: Columns) {
-    this.clusters = new Int32Array(columns[0].length);
-    this.distances = new Float64Array(columns[0].length);
-    this.scratch = new Float64Array(columns[0].length);
-  }
-
-  /** Centres are added in order; number 0 starts afresh. */
-  add(centre: number[], cluster: number): void {
-    const {clusters, distances, scratch} = this;
-    scratch.fill(0);
-    this.columns.forEach((column, d) => addSquaredGaps(scratch, column, centre[d]));
-    for (let i = 0; i < scratch.length; i++)
-      if (cluster === 0 || scratch[i] < distances[i]) {
-        distances[i] = scratch[i];
-        clusters[i] = cluster;
-      }
-  }
+interface Assignment {
+  clusters: Int32Array;
+  distances: Float64Array;
 }
 
-function addSquaredGaps(totals: Float64Array, column: Float64Array, value: number): void {
-  for (let i = 0; i < totals.length; i++) {
-    const gap = column[i] - value;
-    totals[i] += gap * gap;
+function unassigned([{length}]: Columns): Assignment {
+  return {
+    clusters: new Int32Array(length),
+    distances: new Float64Array(length).fill(Infinity)
+  };
+}
+
+/** Offers the points the centres from `first` on. */
+function offer(
+  columns: Columns,
+  centres: number[][],
+  first: number,
+  {clusters, distances}: Assignment
+): void {
+  const flat = Float64Array.from(centres.flat());
+  const point = new Float64Array(columns.length);
+  for (let i = 0; i < clusters.length; i++) {
+    for (let d = 0; d < point.length; d++) point[d] = columns[d][i];
+    for (let cluster = first, at = first * point.length; at < flat.length; cluster++) {
+      let distance = 0;
+      for (let d = 0; d < point.length; d++) {
+        const gap = point[d] - flat[at++];
+        distance += gap * gap;
+      }
+      if (distance < distances[i]) {
+        distances[i] = distance;
+        clusters[i] = cluster;
+      }
+    }
   }
 }
 
@@ -58,25 +67,38 @@ function drawByWeight(weights: Float64Array, random: Random): number {
 }
 
 function pointAt(columns: Columns, i: number): number[] {
-  return columns.map(column => column[i]);
+  // Built this way it is an array of unboxed numbers, on which ml-kmeans is much faster.
+  const point = [0.5];
+  for (let d = 0; d < columns.length; d++) point[d] = columns[d][i];
+  return point;
 }
 
-/**
- * k-means++ over all points, so that a tiny, distant cluster which the sample misses
- * still gets a centre. ml-kmeans's own seeding fails with fewer than k distinct points.
- */
-function seedCentres(
-  columns: Columns,
-  k: number,
-  nearest: Assignment,
-  random: Random
-): number[][] {
+/** k-means++. ml-kmeans's own fails on fewer than k distinct points. */
+function seedCentres(columns: Columns, k: number, random: Random): number[][] {
+  const nearest = unassigned(columns);
   const centres = [pointAt(columns, Math.floor(random() * columns[0].length))];
-  for (let cluster = 1; cluster < k; cluster++) {
-    nearest.add(centres[cluster - 1], cluster - 1);
+  while (centres.length < k) {
+    offer(columns, centres, centres.length - 1, nearest);
     centres.push(pointAt(columns, drawByWeight(nearest.distances, random)));
   }
   return centres;
+}
+
+interface Clustering {
+  centres: number[][];
+  clusters: Int32Array;
+  /** The mean squared distance to a centre. */
+  spread: number;
+}
+
+function assign(columns: Columns, centres: number[][]): Clustering {
+  const nearest = unassigned(columns);
+  offer(columns, centres, 0, nearest);
+  return {
+    centres,
+    clusters: nearest.clusters,
+    spread: sum(nearest.distances) / nearest.distances.length
+  };
 }
 
 /** The best of several k-means runs. Clusters can be empty if points coincide. */
@@ -87,25 +109,34 @@ export function kMeans(
 ): Int32Array {
   const n = columns[0].length;
   const size = Math.min(n, Math.max(sampleSize, SAMPLE_PER_CLUSTER * k));
-  const sample = Array.from({length: size}, (_, i) =>
-    pointAt(columns, size === n ? i : Math.floor(random() * n))
+  const picks = new Float64Array(size).map((_, i) =>
+    size === n ? i : Math.floor(random() * n)
   );
-  const variance = sum(columns.map(x => dot(x, x) / n - (sum(x) / n) ** 2));
+  const sample = columns.map(column => picks.map(i => column[i]));
+  const points = Array.from(picks, i => pointAt(columns, i));
+  const variance = sum(sample.map(x => dot(x, x) / size - (sum(x) / size) ** 2));
   const tolerance = TOLERANCE * Math.max(variance, 0);
 
-  const nearest = new Assignment(columns);
-  const best = new Int32Array(n);
-  let leastInertia = Infinity;
-  for (let run = 1; run <= restarts; run++) {
-    const initialization = seedCentres(columns, k, nearest, random);
-    const {centroids} = kmeans(sample, k, {initialization, tolerance});
-    centroids.forEach((centre, cluster) => nearest.add(centre, cluster));
-    const inertia = sum(nearest.distances);
-    if (inertia < leastInertia) {
-      leastInertia = inertia;
-      best.set(nearest.clusters);
+  // The centres are always fitted to the sample, but seeded and judged on `pool`.
+  function bestOn(pool: Columns): Clustering {
+    let best: Clustering | undefined;
+    for (let run = 0; !best || run < restarts; run++) {
+      const initialization = seedCentres(pool, k, random);
+      const found = assign(
+        pool,
+        kmeans(points, k, {initialization, tolerance}).centroids
+      );
+      if (!best || found.spread < best.spread) best = found;
+      onStep?.();
     }
-    onStep?.(run / restarts);
+    return best;
   }
-  return best;
+
+  const quick = bestOn(sample);
+  if (size === n) return quick.clusters;
+  const whole = assign(columns, quick.centres);
+  if (whole.spread <= MISSED_POINTS * quick.spread) return whole.clusters;
+  // The sample missed a tiny, distant cluster. Seeding from all points gives it a centre.
+  const thorough = bestOn(columns);
+  return (thorough.spread < whole.spread ? thorough : whole).clusters;
 }

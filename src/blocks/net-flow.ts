@@ -19,9 +19,7 @@ export interface NetFlow extends EdgeArrays {
 export function weightMatrix(edges: EdgeArrays): SparseMatrix<Float64Array> {
   const {order, sources, targets, weights} = edges;
   const values = new Float64Array(sources.length);
-  return fromCoordinates(order, sources, targets, values, e =>
-    weights ? weights[e] : 1
-  );
+  return fromCoordinates(order, sources, targets, {values, at: e => weights?.[e] ?? 1});
 }
 
 /** (W − Wᵀ)₊: what is left of each link after its two directions cancel. */

@@ -1,9 +1,10 @@
+import {Workspace} from '../kernels/workspace.js';
 import type {EigenResult} from '../linalg/eigensolver.js';
 import {fromCoordinates, type SparseMatrix} from '../linalg/sparse.js';
 import type {Random} from '../random.js';
 import type {Stage} from './progress.js';
 import type {EdgeArrays} from './types.js';
-import {walkEigenpairs} from './walk.js';
+import {walkBytes, walkEigenpairs} from './walk.js';
 
 const MAX_ITERATIONS = 150;
 
@@ -22,15 +23,18 @@ interface SpectrumSettings {
 }
 
 /** W with each row scaled to a largest entry of 1, which P_a does not notice. */
-function scaledWeights({order, sources, targets, weights}: EdgeArrays): SparseMatrix {
-  if (!weights) return fromCoordinates(order, sources, targets, null);
+function scaledWeights(
+  {order, sources, targets, weights}: EdgeArrays,
+  workspace: Workspace
+): SparseMatrix {
+  if (!weights) return fromCoordinates(order, sources, targets, null, workspace);
   const largest = new Float64Array(order);
   for (let e = 0; e < sources.length; e++)
     largest[sources[e]] = Math.max(largest[sources[e]], weights[e]);
-  const values = new Float64Array(sources.length);
-  return fromCoordinates(order, sources, targets, values, e =>
-    weights[e] > 0 ? weights[e] / largest[sources[e]] : 0
-  );
+  const values = workspace.allocate(Float64Array, sources.length);
+  const at = (e: number): number =>
+    weights[e] > 0 ? weights[e] / largest[sources[e]] : 0;
+  return fromCoordinates(order, sources, targets, {values, at}, workspace);
 }
 
 /** The leading eigenpairs of the paper's transition matrix P_a. */
@@ -39,16 +43,22 @@ export function transitionSpectrum(
   settings: SpectrumSettings,
   stage: Stage
 ): EigenResult {
-  const matrix = scaledWeights(edges);
+  const {order, sources, weights} = edges;
+  const matrixBytes = 4 * order + (weights ? 12 : 4) * sources.length;
+  const workspace = new Workspace(matrixBytes + walkBytes(order, settings.count));
+  const matrix = scaledWeights(edges, workspace);
   const options = {
     ...settings,
     maxIterations: settings.maxIterations ?? MAX_ITERATIONS,
     onStep: stage.ticker(TYPICAL_PRODUCTS)
   };
-  const result = walkEigenpairs(matrix, 0, options);
+  const result = walkEigenpairs(matrix, 0, workspace, options);
   const mayFallBack =
-    settings.maxIterations === undefined && edges.order <= DENSE_FALLBACK_LIMIT;
+    settings.maxIterations === undefined && order <= DENSE_FALLBACK_LIMIT;
   return result.converged || !mayFallBack
     ? result
-    : walkEigenpairs(matrix, 0, {...options, denseLimit: DENSE_FALLBACK_LIMIT});
+    : walkEigenpairs(matrix, 0, workspace, {
+        ...options,
+        denseLimit: DENSE_FALLBACK_LIMIT
+      });
 }

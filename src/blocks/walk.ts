@@ -1,15 +1,72 @@
+import type {Workspace} from '../kernels/workspace.js';
 import {modulus, type Complex} from '../linalg/complex.js';
 import {
+  eigensolverBytes,
   largestEigenpairs,
   type EigenOptions,
   type EigenResult
 } from '../linalg/eigensolver.js';
+import {productWith} from '../linalg/product.js';
 import {normalise, type Eigenpair} from '../linalg/schur-vectors.js';
-import {multiply, rowSums, type SparseMatrix} from '../linalg/sparse.js';
-import {dot, sum} from '../linalg/vector.js';
+import {rowSums, type SparseMatrix} from '../linalg/sparse.js';
 
 /** Closer to 1 than this, an eigenvalue is another closed class's 1. */
 const SAME_AS_ONE = 1e-6;
+
+/** Most of a walk's eigenvalues fill a disc round 0, which plain products damp cheaply. */
+const WARM_UP = 15;
+
+/** The most workspace that `walkEigenpairs` borrows. */
+export function walkBytes(order: number, count: number): number {
+  return eigensolverBytes(order, count) + 12 * order;
+}
+
+/** Writes D⁻¹Wx less its mean into y, and returns that mean. */
+type CentredStep = (x: Float64Array, y: Float64Array) => number;
+
+/**
+ * Centring removes the constant eigenvector and keeps every other eigenvalue. It also
+ * spares the uniform jumps, a rank-one term that is 0 on centred vectors.
+ */
+function centredStep(
+  matrix: SparseMatrix,
+  tau: number,
+  workspace: Workspace
+): CentredStep {
+  const multiply = productWith(matrix, workspace);
+  const shares = rowSums(matrix);
+  for (let i = 0; i < shares.length; i++)
+    if (shares[i] > 0) shares[i] = 1 / (shares[i] + tau);
+  return (x, y) => {
+    multiply(x, y);
+    let total = 0;
+    for (let i = 0; i < y.length; i++) total += y[i] *= shares[i];
+    const mean = total / y.length;
+    for (let i = 0; i < y.length; i++) y[i] -= mean;
+    return mean;
+  };
+}
+
+/** Centring shifted the eigenvector y by a constant: P's own is y + mean(Py) / (λ − 1). */
+function restoreConstant(
+  pair: Eigenpair,
+  step: CentredStep,
+  scratch: Float64Array
+): void {
+  const {value, re, im} = pair;
+  const gapRe = value.re - 1;
+  const gapSquared = gapRe ** 2 + value.im ** 2;
+  if (gapSquared < SAME_AS_ONE ** 2) return;
+  const meanRe = step(re, scratch);
+  const meanIm = value.im === 0 ? 0 : step(im, scratch);
+  const shiftRe = (meanRe * gapRe + meanIm * value.im) / gapSquared;
+  const shiftIm = (meanIm * gapRe - meanRe * value.im) / gapSquared;
+  for (let i = 0; i < re.length; i++) {
+    re[i] += shiftRe;
+    im[i] += shiftIm;
+  }
+  normalise(pair);
+}
 
 /**
  * The leading eigenpairs of the random walk (W + τ/n) / (d_out + τ), without the constant
@@ -18,50 +75,26 @@ const SAME_AS_ONE = 1e-6;
 export function walkEigenpairs(
   matrix: SparseMatrix,
   tau: number,
+  workspace: Workspace,
   options: EigenOptions
 ): EigenResult {
-  const {order} = matrix;
-  const degrees = rowSums(matrix);
-
-  // The uniform jumps are a rank-one term, never stored.
-  function step(x: Float64Array, y: Float64Array): number {
-    const mean = sum(x) / order;
-    multiply(matrix, x, y);
-    let total = 0;
-    for (let i = 0; i < order; i++) {
-      const degree = degrees[i] + tau;
-      total += y[i] = degree > 0 ? (y[i] + tau * mean) / degree : mean;
+  return workspace.borrow(() => {
+    const step = centredStep(matrix, tau, workspace);
+    const {pairs, converged} = largestEigenpairs(step, matrix.order, {
+      ...options,
+      warmUp: WARM_UP,
+      workspace
+    });
+    const scratch = workspace.allocate(Float64Array, matrix.order);
+    for (const pair of pairs) {
+      restoreConstant(pair, step, scratch);
+      options.onStep?.();
     }
-    return total / order;
-  }
-
-  // Centring removes the constant eigenvector and keeps every other eigenvalue.
-  function centredStep(x: Float64Array, y: Float64Array): void {
-    const mean = step(x, y);
-    for (let i = 0; i < order; i++) y[i] -= mean;
-  }
-
-  // It also shifts each eigenvector y by a constant: P's own is y + mean(Py) / (λ − 1).
-  function restoreConstant(pair: Eigenpair, scratch: Float64Array): void {
-    const {value, re, im} = pair;
-    const gap = Float64Array.of(value.re - 1, value.im);
-    const gapSquared = dot(gap, gap);
-    if (gapSquared < SAME_AS_ONE ** 2) return;
-    const meanRe = step(re, scratch);
-    const meanIm = value.im === 0 ? 0 : step(im, scratch);
-    const shiftRe = (meanRe * gap[0] + meanIm * gap[1]) / gapSquared;
-    const shiftIm = (meanIm * gap[0] - meanRe * gap[1]) / gapSquared;
-    for (let i = 0; i < order; i++) {
-      re[i] += shiftRe;
-      im[i] += shiftIm;
-    }
-    normalise(pair);
-  }
-
-  const result = largestEigenpairs(centredStep, order, options);
-  const scratch = new Float64Array(order);
-  for (const pair of result.pairs) restoreConstant(pair, scratch);
-  return result;
+    return {
+      pairs: pairs.map(pair => ({...pair, re: pair.re.slice(), im: pair.im.slice()})),
+      converged
+    };
+  });
 }
 
 /** The first `count` eigenvalues of the walk, with 1 and the conjugates put back. */

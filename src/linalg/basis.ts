@@ -1,56 +1,100 @@
 /** Products with a tall basis, four vectors a pass, as memory traffic is their cost. */
-import {addScaled, dot} from './vector.js';
+import type {Workspace} from '../kernels/workspace.js';
 
 /** Rows rotated at a time: few enough for the whole slab to stay in the cache. */
-const SLAB = 2048;
+const SLAB = 1024;
 
-/** Vᵀw */
-export function project(basis: Float64Array[], w: Float64Array): Float64Array {
-  const result = new Float64Array(basis.length);
-  let j = 0;
-  for (; j + 4 <= basis.length; j += 4) {
-    const [a, b, c, d] = basis.slice(j, j + 4);
+type Four = [Float64Array, Float64Array, Float64Array, Float64Array];
+
+/** The last group is filled up with repeats. */
+function fourFrom(basis: Float64Array[], first: number): Four {
+  return [0, 1, 2, 3].map(j => basis[first + j] ?? basis[first]) as Four;
+}
+
+function addresses(w: Float64Array, four: Four): number[] {
+  return [
+    Math.ceil(w.length / 2),
+    w.byteOffset,
+    ...four.map(vector => vector.byteOffset)
+  ];
+}
+
+function projectOnFour(w: Float64Array, [a, b, c, d]: Four, result: Float64Array): void {
+  result.fill(0);
+  // Even rows, then odd ones, as the kernel's two lanes add them.
+  for (let lane = 0; lane < 2; lane++) {
     let alongA = 0;
     let alongB = 0;
     let alongC = 0;
     let alongD = 0;
-    for (let i = 0; i < w.length; i++) {
+    for (let i = lane; i < w.length; i += 2) {
       const value = w[i];
       alongA += a[i] * value;
       alongB += b[i] * value;
       alongC += c[i] * value;
       alongD += d[i] * value;
     }
-    result.set([alongA, alongB, alongC, alongD], j);
+    [alongA, alongB, alongC, alongD].forEach((along, j) => (result[j] += along));
   }
-  for (; j < basis.length; j++) result[j] = dot(basis[j], w);
-  return result;
+}
+
+function combineFour(w: Float64Array, [a, b, c, d]: Four, factors: Float64Array): void {
+  const [ofA, ofB, ofC, ofD] = factors;
+  for (let i = 0; i < w.length; i++)
+    w[i] = w[i] + ofA * a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i];
+}
+
+/** Vᵀw. Here and below, all vectors lie in the workspace. */
+export function project(
+  basis: Float64Array[],
+  w: Float64Array,
+  workspace: Workspace
+): Float64Array {
+  return workspace.borrow(() => {
+    const result = workspace.allocate(Float64Array, basis.length + 3);
+    for (let j = 0; j < basis.length; j += 4) {
+      const [four, part] = [fourFrom(basis, j), result.subarray(j, j + 4)];
+      if (workspace.kernels)
+        workspace.kernels.projectOnFour(...addresses(w, four), part.byteOffset);
+      else projectOnFour(w, four, part);
+    }
+    return result.slice(0, basis.length);
+  });
 }
 
 /** w ← w + V·factors */
 export function addCombination(
   w: Float64Array,
   basis: Float64Array[],
-  factors: Float64Array
+  factors: Float64Array,
+  {kernels}: Workspace
 ): void {
-  let j = 0;
-  for (; j + 4 <= basis.length; j += 4) {
-    const [a, b, c, d] = basis.slice(j, j + 4);
-    const [ofA, ofB, ofC, ofD] = factors.subarray(j, j + 4);
-    for (let i = 0; i < w.length; i++)
-      w[i] += ofA * a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i];
+  const part = new Float64Array(4);
+  for (let j = 0; j < basis.length; j += 4) {
+    part.fill(0).set(factors.subarray(j, j + 4));
+    if (kernels) kernels.combineFour(...addresses(w, fourFrom(basis, j)), ...part);
+    else combineFour(w, fourFrom(basis, j), part);
   }
-  for (; j < basis.length; j++) addScaled(w, factors[j], basis[j]);
 }
 
 /** Replaces the first vectors of the basis by the given combinations of all of them. */
-export function rotate(basis: Float64Array[], combinations: Float64Array[]): void {
-  const length = basis[0].length;
-  const results = combinations.map(() => new Float64Array(Math.min(SLAB, length)));
-  for (let start = 0; start < length; start += SLAB) {
-    const slab = basis.map(vector => vector.subarray(start, start + SLAB));
-    const parts = results.map(result => result.subarray(0, slab[0].length).fill(0));
-    parts.forEach((part, j) => addCombination(part, slab, combinations[j]));
-    parts.forEach((part, j) => slab[j].set(part));
-  }
+export function rotate(
+  basis: Float64Array[],
+  combinations: Float64Array[],
+  workspace: Workspace
+): void {
+  for (let start = 0; start < basis[0].length; start += SLAB)
+    workspace.borrow(() => {
+      const slab = basis.map(vector => vector.subarray(start, start + SLAB));
+      const parts = combinations.map(() =>
+        workspace.allocate(Float64Array, slab[0].length)
+      );
+      parts.forEach((part, j) => addCombination(part, slab, combinations[j], workspace));
+      parts.forEach((part, j) => slab[j].set(part));
+    });
+}
+
+/** The most workspace that `rotate` borrows. */
+export function rotationBytes(combinations: number): number {
+  return combinations * SLAB * Float64Array.BYTES_PER_ELEMENT;
 }

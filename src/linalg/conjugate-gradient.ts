@@ -1,3 +1,4 @@
+import {HEAP, type Workspace} from '../kernels/workspace.js';
 import type {Operator} from './sparse.js';
 import {dot, norm} from './vector.js';
 
@@ -5,7 +6,9 @@ export interface GradientOptions {
   /** The largest residual accepted, relative to the right-hand side. */
   tolerance: number;
   maxIterations: number;
-  onStep?: (fraction: number) => void;
+  /** Where the operator's vectors must lie. */
+  workspace?: Workspace;
+  onStep?: () => void;
 }
 
 /** Solves Ax = b for a symmetric positive definite A, preconditioned by its diagonal. */
@@ -13,12 +16,14 @@ export function conjugateGradient(
   apply: Operator,
   diagonal: Float64Array,
   b: Float64Array,
-  {tolerance, maxIterations, onStep}: GradientOptions
+  {tolerance, maxIterations, workspace = HEAP, onStep}: GradientOptions
 ): {x: Float64Array; converged: boolean} {
   const x = new Float64Array(b.length);
-  const product = new Float64Array(b.length);
-  const residual = b.slice();
-  const direction = b.map((value, i) => value / diagonal[i]);
+  const [product, residual, direction] = [0, 1, 2].map(() =>
+    workspace.allocate(Float64Array, b.length)
+  );
+  residual.set(b);
+  for (let i = 0; i < b.length; i++) direction[i] = b[i] / diagonal[i];
   const allowed = tolerance * norm(b);
   let energy = dot(residual, direction);
 
@@ -36,7 +41,7 @@ export function conjugateGradient(
     const carry = energy / before;
     for (let i = 0; i < x.length; i++)
       direction[i] = residual[i] / diagonal[i] + carry * direction[i];
-    onStep?.(step / maxIterations);
+    onStep?.();
   }
   return {x, converged: norm(residual) <= allowed};
 }

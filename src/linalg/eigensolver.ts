@@ -4,10 +4,11 @@
  * G. W. Stewart, "A Krylov–Schur algorithm for large eigenproblems", SIAM J. Matrix
  * Anal. Appl. 23 (2002).
  */
+import {HEAP, type Workspace} from '../kernels/workspace.js';
 import type {Random} from '../random.js';
-import {addCombination} from './basis.js';
+import {rotationBytes} from './basis.js';
 import {modulus} from './complex.js';
-import {identity, zeros} from './dense.js';
+import {zeros} from './dense.js';
 import {KrylovDecomposition} from './krylov.js';
 import {realSchur} from './schur.js';
 import {sortSchur} from './schur-sort.js';
@@ -23,7 +24,10 @@ export interface EigenOptions {
   /** The most times the basis is filled. */
   maxIterations: number;
   random: Random;
-  basisSize?: number;
+  /** Where the operator's vectors must lie. The eigenvectors are left there too. */
+  workspace?: Workspace;
+  /** Plain products to start with on a large operator whose unwanted spectrum is a disc. */
+  warmUp?: number;
   /** Operators up to this order are solved as dense matrices. */
   denseLimit?: number;
   /**
@@ -33,9 +37,11 @@ export interface EigenOptions {
   repeatSearches?: number;
   /** Given the estimates so far, says whether they are all the caller needs. */
   isEnough?: (estimates: Estimate[]) => boolean;
-  /** Called after each product with the share of `maxIterations` used. */
-  onStep?: (fraction: number) => void;
+  /** Called after each product. */
+  onStep?: () => void;
 }
+
+type Options = EigenOptions & {workspace: Workspace};
 
 export interface Estimate extends Eigenpair {
   converged: boolean;
@@ -57,16 +63,16 @@ const SMALLEST_RESIDUAL = 1e-12;
 /** The true residual may exceed its estimate by what locking and rounding dropped. */
 const RESIDUAL_SLACK = 10;
 
-/** Steps between looks at convergence, where a look costs less than a step. */
-const STEPS_BETWEEN_CHECKS = 2;
-
 function allowedResidual(pair: Eigenpair, tolerance: number, magnitude: number): number {
   const size = Math.max(modulus(pair.value), SMALLEST_RELATIVE_MODULUS * magnitude);
   return Math.max(tolerance * size, SMALLEST_RESIDUAL * magnitude);
 }
 
-function trueResidual(apply: Operator, {value, re, im}: Eigenpair): number {
-  const product = new Float64Array(re.length);
+function trueResidual(
+  apply: Operator,
+  {value, re, im}: Eigenpair,
+  product: Float64Array
+): number {
   function part(own: Float64Array, other: Float64Array, sign: number): number {
     apply(own, product);
     addScaled(product, -value.re, own);
@@ -79,48 +85,88 @@ function trueResidual(apply: Operator, {value, re, im}: Eigenpair): number {
 function verify(
   apply: Operator,
   pairs: Estimate[],
-  tolerance: number,
-  magnitude: number
+  magnitude: number,
+  options: Options
 ): EigenResult {
-  for (const pair of pairs)
+  const product = options.workspace.allocate(Float64Array, pairs[0].re.length);
+  for (const pair of pairs) {
     pair.converged &&=
-      trueResidual(apply, pair) <=
-      RESIDUAL_SLACK * allowedResidual(pair, tolerance, magnitude);
+      trueResidual(apply, pair, product) <=
+      RESIDUAL_SLACK * allowedResidual(pair, options.tolerance, magnitude);
+    options.onStep?.();
+  }
   return {pairs, converged: pairs.every(pair => pair.converged)};
 }
 
-function solveDense(apply: Operator, order: number, options: EigenOptions): EigenResult {
+function solveDense(apply: Operator, order: number, options: Options): EigenResult {
+  function toWorkspace(values: ArrayLike<number>): Float64Array {
+    const vector = options.workspace.allocate(Float64Array, order);
+    vector.set(values);
+    return vector;
+  }
   const matrix = zeros(order);
-  const column = new Float64Array(order);
-  identity(order).forEach((axis, j) => {
+  const [axis, column] = [toWorkspace([]), toWorkspace([])];
+  for (let j = 0; j < order; j++) {
+    axis.fill(0)[j] = 1;
     apply(axis, column);
     column.forEach((value, i) => (matrix[i][j] = value));
-  });
+  }
   const schur = realSchur(matrix);
-  const pairs = leadingEigenpairs(schur, sortSchur(schur, options.count));
-  const estimates = pairs.map(pair => ({...pair, converged: schur.converged}));
-  return verify(apply, estimates, options.tolerance, schur.magnitude);
+  const estimates = leadingEigenpairs(schur, sortSchur(schur, options.count)).map(
+    ({value, re, im}) => ({
+      value,
+      re: toWorkspace(re),
+      im: toWorkspace(im),
+      converged: schur.converged
+    })
+  );
+  return verify(apply, estimates, schur.magnitude, options);
+}
+
+/** From vectors in the coordinates of the basis to vectors of the operator. */
+function lift(krylov: KrylovDecomposition, estimates: Estimate[]): Estimate[] {
+  const vectors = krylov.lift(
+    estimates.flatMap(({value, re, im}) => (value.im ? [re, im] : [re]))
+  );
+  let next = 0;
+  return estimates.map(estimate => {
+    const re = vectors[next++];
+    return {
+      ...estimate,
+      re,
+      im: estimate.value.im ? vectors[next++] : new Float64Array(re.length)
+    };
+  });
 }
 
 function solveSparse(
   apply: Operator,
   order: number,
   capacity: number,
-  options: EigenOptions
+  options: Options
 ): EigenResult {
   const {count, tolerance, maxIterations, repeatSearches = 1} = options;
-  const krylov = new KrylovDecomposition(apply, order, capacity, options.random);
-  const stride = order > capacity ** 3 ? STEPS_BETWEEN_CHECKS : capacity;
+  const krylov = new KrylovDecomposition(
+    apply,
+    order,
+    capacity,
+    options.random,
+    options.workspace
+  );
+  // Then a look at convergence costs less than a step, and is taken after each.
+  const isLarge = order > capacity ** 3;
+
+  if (isLarge) krylov.warmUp(options.warmUp ?? 0, options.onStep);
   let searchesLeft = 0;
   let lockedModuli = -Infinity;
 
   for (let iteration = 1; ;) {
     // A search for repeats is only worth judging once it has filled the basis.
-    const steps = searchesLeft > 0 ? capacity : stride;
+    const steps = isLarge && searchesLeft === 0 ? 1 : capacity;
     const goal = Math.min(capacity, Math.max(krylov.size + steps, count + 2));
     while (krylov.size < goal) {
       krylov.expand();
-      options.onStep?.((iteration - 1 + krylov.size / capacity) / maxIterations);
+      options.onStep?.();
     }
 
     const schur = realSchur(krylov.projected);
@@ -143,19 +189,8 @@ function solveSparse(
       (converged && !search && searchesLeft === 0) ||
       ((full || search) && iteration++ >= maxIterations) ||
       options.isEnough?.(estimates)
-    ) {
-      const lift = (part: Float64Array): Float64Array => {
-        const vector = new Float64Array(order);
-        if (part.some(Boolean)) addCombination(vector, krylov.basis, part);
-        return vector;
-      };
-      const pairs = estimates.map(pair => ({
-        ...pair,
-        re: lift(pair.re),
-        im: lift(pair.im)
-      }));
-      return verify(apply, pairs, tolerance, schur.magnitude);
-    }
+    )
+      return verify(apply, lift(krylov, estimates), schur.magnitude, options);
 
     if (search) {
       krylov.truncate(schur, wanted);
@@ -167,14 +202,28 @@ function solveSparse(
   }
 }
 
+function capacityFor(count: number): number {
+  return Math.max(2 * count + 4, SMALLEST_BASIS);
+}
+
+/** The most workspace that a solve takes. */
+export function eigensolverBytes(order: number, count: number): number {
+  const capacity = capacityFor(count);
+  return (
+    (capacity + 4) * (order + 8) * Float64Array.BYTES_PER_ELEMENT +
+    rotationBytes(capacity)
+  );
+}
+
 export function largestEigenpairs(
   apply: Operator,
   order: number,
-  options: EigenOptions
+  given: EigenOptions
 ): EigenResult {
-  const {count, denseLimit = DENSE_LIMIT} = options;
-  const capacity = options.basisSize ?? Math.max(2 * count + 4, SMALLEST_BASIS);
-  return order <= Math.max(denseLimit, capacity)
+  const options = {workspace: HEAP, ...given};
+  const capacity = capacityFor(options.count);
+  if (options.count === 0) return {pairs: [], converged: true};
+  return order <= Math.max(options.denseLimit ?? DENSE_LIMIT, capacity)
     ? solveDense(apply, order, options)
     : solveSparse(apply, order, capacity, options);
 }

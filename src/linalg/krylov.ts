@@ -1,3 +1,4 @@
+import type {Workspace} from '../kernels/workspace.js';
 import type {Random} from '../random.js';
 import {addCombination, project, rotate} from './basis.js';
 import {zeros, type Dense} from './dense.js';
@@ -26,9 +27,10 @@ export class KrylovDecomposition {
     private readonly apply: Operator,
     order: number,
     capacity: number,
-    private readonly random: Random
+    private readonly random: Random,
+    private readonly workspace: Workspace
   ) {
-    this.vectors = [new Float64Array(order)];
+    this.vectors = [workspace.allocate(Float64Array, order)];
     this.coefficients = zeros(capacity + 1, capacity);
     this.drawNextVector();
   }
@@ -53,11 +55,31 @@ export class KrylovDecomposition {
     this.coupling.fill(0);
   }
 
+  /**
+   * Multiplies the start vector a few times. That damps a disc of small eigenvalues as
+   * well as Arnoldi steps would, with nothing to orthogonalise.
+   */
+  warmUp(steps: number, onStep?: () => void): void {
+    const {vectors} = this;
+    vectors[1] = this.workspace.allocate(Float64Array, vectors[0].length);
+    for (let step = 0; step < steps; step++) {
+      this.apply(vectors[0], vectors[1]);
+      const length = norm(vectors[1]);
+      if (!(length > 0)) return;
+      scale(vectors[1], 1 / length);
+      vectors.reverse();
+      onStep?.();
+    }
+  }
+
   /** One Arnoldi step. */
   expand(): void {
     const column = this.size++;
     const last = this.vectors[column];
-    const next = (this.vectors[this.size] ??= new Float64Array(last.length));
+    const next = (this.vectors[this.size] ??= this.workspace.allocate(
+      Float64Array,
+      last.length
+    ));
     this.apply(last, next);
     const parts = this.orthonormalise(next);
     parts.forEach((part, row) => (this.coefficients[row][column] = part));
@@ -71,12 +93,18 @@ export class KrylovDecomposition {
       Float64Array.from(q, row => row[j])
     );
     const coupling = kept.map(column => dot(column, this.coupling));
-    rotate(this.basis, kept);
+    rotate(this.basis, kept, this.workspace);
     [vectors[keep], vectors[size]] = [vectors[size], vectors[keep]];
     coefficients.forEach(row => row.fill(0));
     for (let row = 0; row < keep; row++) coefficients[row].set(t[row].subarray(0, keep));
     coefficients[keep].set(coupling);
     this.size = keep;
+  }
+
+  /** V times each combination, written over V: the decomposition's last use. */
+  lift(combinations: Float64Array[]): Float64Array[] {
+    rotate(this.basis, combinations, this.workspace);
+    return this.vectors.slice(0, combinations.length);
   }
 
   /** Returns the parts of `w` along V, then the length of the rest (0 if none). */
@@ -86,10 +114,10 @@ export class KrylovDecomposition {
     const original = norm(w);
     let length = original;
     for (let pass = 0; pass < MAX_PASSES; pass++) {
-      const along = project(basis, w);
+      const along = project(basis, w, this.workspace);
       addScaled(parts.subarray(0, size), 1, along);
       scale(along, -1);
-      addCombination(w, basis, along);
+      addCombination(w, basis, along, this.workspace);
       const before = length;
       length = norm(w);
       if (!(length > BREAKDOWN * original)) break;

@@ -1,3 +1,5 @@
+import {HEAP} from '../kernels/workspace.js';
+
 export type Values = Float32Array | Float64Array;
 
 /** A square matrix in compressed rows. Entries of one position add up. */
@@ -13,54 +15,66 @@ export interface SparseMatrix<V extends Values | null = Values | null> {
 /** Writes the product with `x` into `y`. */
 export type Operator = (x: Float64Array, y: Float64Array) => void;
 
-/**
- * Sorts coordinates into rows, keeping their order within a row. With `values`, an array
- * as long as `rows`, entry `e` gets `valueAt(e)`.
- */
-export function fromCoordinates<V extends Values | null>(
+/** An array for a matrix's values, and the value of each coordinate. */
+interface ValueSource<V> {
+  values: V;
+  at: (entry: number) => number;
+}
+
+/** Sorts coordinates into rows, keeping their order within a row. */
+export function fromCoordinates<V extends Values | null = null>(
   order: number,
   rows: ArrayLike<number>,
   columns: ArrayLike<number>,
-  values: V,
-  valueAt: (entry: number) => number = () => 1
+  source: ValueSource<V & Values> | null,
+  workspace = HEAP
 ): SparseMatrix<V> {
-  const offsets = rowOffsets(order, rows);
+  const offsets = countRows(rows, workspace.allocate(Int32Array, order + 1));
   const next = offsets.slice(0, order);
-  const sorted = new Int32Array(rows.length);
+  const sorted = workspace.allocate(Int32Array, rows.length);
   for (let entry = 0; entry < rows.length; entry++) {
     const place = next[rows[entry]]++;
     sorted[place] = columns[entry];
-    if (values) values[place] = valueAt(entry);
+    if (source) source.values[place] = source.at(entry);
   }
-  return {order, offsets, columns: sorted, values};
+  return {order, offsets, columns: sorted, values: (source?.values ?? null) as V};
 }
 
-function rowOffsets(order: number, rows: ArrayLike<number>): Int32Array {
-  const offsets = new Int32Array(order + 1);
+function countRows(rows: ArrayLike<number>, offsets: Int32Array): Int32Array {
   for (let entry = 0; entry < rows.length; entry++) offsets[rows[entry] + 1]++;
-  for (let row = 0; row < order; row++) offsets[row + 1] += offsets[row];
+  for (let row = 1; row < offsets.length; row++) offsets[row] += offsets[row - 1];
   return offsets;
 }
 
-/** An `earlier` transpose of a matrix with the same positions is overwritten and returned. */
 export function transpose<V extends Values | null>(
-  {order, offsets, columns, values}: SparseMatrix<V>,
-  earlier?: SparseMatrix<V>
+  matrix: SparseMatrix<V>,
+  workspace = HEAP
 ): SparseMatrix<V> {
-  const turned = earlier ?? {
+  const {order, columns, values} = matrix;
+  const Type = values instanceof Float32Array ? Float32Array : Float64Array;
+  const turned = {
     order,
-    offsets: rowOffsets(order, columns),
-    columns: new Int32Array(columns.length),
-    values: (values?.slice() ?? null) as V
+    offsets: countRows(columns, workspace.allocate(Int32Array, order + 1)),
+    columns: workspace.allocate(Int32Array, columns.length),
+    values: (values && workspace.allocate<Values>(Type, columns.length)) as V
   };
-  const next = turned.offsets.slice(0, order);
-  for (let row = 0; row < order; row++)
-    for (let entry = offsets[row]; entry < offsets[row + 1]; entry++) {
-      const place = next[columns[entry]]++;
-      turned.columns[place] = row;
-      if (values && turned.values) turned.values[place] = values[entry];
-    }
+  transposeInto(matrix, turned);
   return turned;
+}
+
+/** Brings a transpose up to date after the matrix's values have changed. */
+export function transposeInto(
+  {order, offsets, columns, values}: SparseMatrix,
+  turned: SparseMatrix
+): void {
+  const {columns: turnedColumns, values: turnedValues} = turned;
+  const next = turned.offsets.slice(0, order);
+  for (let row = 0, entry = 0; row < order; row++)
+    for (const end = offsets[row + 1]; entry < end; entry++) {
+      const place = next[columns[entry]]++;
+      turnedColumns[place] = row;
+      if (values && turnedValues) turnedValues[place] = values[entry];
+    }
 }
 
 /** Adds up repeated positions and drops zeros and the diagonal. Reuses the arrays. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {HEAP} from '../../src/kernels/workspace.js';
 import {largestEigenpairs} from '../../src/linalg/eigensolver.js';
 import {KrylovDecomposition} from '../../src/linalg/krylov.js';
 import {realSchur} from '../../src/linalg/schur.js';
@@ -127,7 +128,7 @@ test('too few iterations are reported', () => {
 
 test('expanding and truncating keep AV = VH + vbᵀ and VᵀV = I', () => {
   const apply = operator(randomMatrix(40, 9));
-  const krylov = new KrylovDecomposition(apply, 40, 12, createRandom(2));
+  const krylov = new KrylovDecomposition(apply, 40, 12, createRandom(2), HEAP);
   for (let round = 0; round < 5; round++) {
     while (krylov.size < 12) krylov.expand();
     const schur = realSchur(krylov.projected);

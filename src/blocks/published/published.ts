@@ -16,6 +16,9 @@ import {raiseAcyclicity} from './acyclicity-pass.js';
 
 const TOLERANCE = 1e-6;
 
+/** Looking for repeated eigenvalues doubles the solver's work. ARPACK never does. */
+const REPEAT_SEARCH_LIMIT = 20_000;
+
 /** Restarts cost little on a small graph, where k-means also has more local optima. */
 function restartsFor(order: number, k: number): number {
   return order * k <= 20_000 ? 30 : 10;
@@ -32,16 +35,23 @@ export function published(
   // Steps 1 and 2: the k cycle eigenvectors of P_a, less the constant one.
   const {pairs, converged} = transitionSpectrum(
     edges,
-    {count: k - 1, tolerance, maxIterations, repeatSearches: 1, random},
+    {
+      count: k - 1,
+      tolerance,
+      maxIterations,
+      repeatSearches: +(edges.order <= REPEAT_SEARCH_LIMIT),
+      random
+    },
     stage.part(0, 0.7, 'embed')
   );
 
   // Steps 3 and 4: cluster the rows. A conjugate would only repeat its partner.
   const embedding = pairs.flatMap(({value, re, im}) => (value.im > 0 ? [re, im] : [re]));
+  const restarts = restartsFor(edges.order, k);
   const clusters = kMeans(embedding, k, {
-    restarts: restartsFor(edges.order, k),
+    restarts,
     random,
-    onStep: stage.part(0.7, 0.9, 'cluster').report
+    onStep: stage.part(0.7, 0.9, 'cluster').ticker(restarts / 2)
   });
 
   // Section 7: rank the blocks, then one pass that raises C_A.

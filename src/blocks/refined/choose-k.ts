@@ -1,5 +1,6 @@
-import type {Fit} from './fit.js';
+import type {Fit} from './beliefs.js';
 import {blocklessScore, blockPrice} from './model.js';
+import {race, toEntries} from './race.js';
 import {triesFor, type Search} from './search.js';
 import type {Start} from './start.js';
 
@@ -23,24 +24,30 @@ export function chooseK(search: Search): Start {
   // A look at every k, unrefined, tells where to begin.
   const tries = triesFor(network, most);
   const leads = Array.from({length: most - least + 1}, (_, i) =>
-    search.entries(starts.take(least + i, Math.max(1, tries >> 2)), true)
+    toEntries(search, starts.take(least + i, Math.max(1, tries >> 2)), true)
   ).sort((a, b) => b[0].score - a[0].score);
-  let best = search.race(leads[0].slice(0, 2));
-  const consider = (fit: Fit): boolean =>
-    worth(fit) > worth(best) && Boolean((best = fit));
+  let best = race(search, leads[0].slice(0, 2));
+  function consider(fit: Fit): boolean {
+    const isBetter = worth(fit) > worth(best);
+    if (isBetter) best = fit;
+    return isBetter;
+  }
   for (const entries of leads.slice(1, tries >> 2))
-    consider(search.race(entries.slice(0, 1)));
+    consider(race(search, entries.slice(0, 1)));
 
   // Then one block more or fewer, from the best blocks so far, for as long as that pays.
   for (let round = 0, moved = true; moved && round < 2 * most; round++)
     moved = ([1, -1] as const).some(change => {
       const {model, k} = best;
       if (k + change < least || k + change > most) return false;
-      const moves = search
-        .moves({k, blocks: best.blocks()}, model, change)
-        .slice(0, Math.max(1, tries >> 2));
+      const moves = search.moves(best, model, change).slice(0, Math.max(1, tries >> 2));
       const field = [...moves.map(move => move.start()), ...starts.take(k + change, 1)];
-      return consider(search.race(field.map(start => ({start, model}))));
+      return consider(
+        race(
+          search,
+          field.map(start => ({start, model}))
+        )
+      );
     });
-  return search.startOf(best);
+  return best;
 }

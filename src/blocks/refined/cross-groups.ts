@@ -3,13 +3,15 @@
  * cut across ranks. Their flows pull nodes out of their tier, so they are divided out.
  */
 import {largestEigenpairs} from '../../linalg/eigensolver.js';
-import {multiply, transpose} from '../../linalg/sparse.js';
+import {multiply, transpose, transposeInto, type Operator} from '../../linalg/sparse.js';
 import type {Random} from '../../random.js';
 import {blockSizes} from '../flow.js';
 import {kMeans} from '../k-means.js';
-import type {Fit} from './fit.js';
-import {toNetwork, type Network} from './network.js';
-import {toStart} from './start.js';
+
+import {toNetwork, workspaceFor, type Network} from './network.js';
+import {estimateRates} from './rates.js';
+import {toStart, type Start} from './start.js';
+import {tallyBlocks} from './tally.js';
 
 /** With fewer edges a node, a second set of groups cannot be told with any certainty. */
 const FEWEST_EDGES_A_NODE = 50;
@@ -25,15 +27,14 @@ const STANDS_OUT = 1.5;
 /** Each pair of groups starts with this many edges at the graph's density. */
 const PRIOR_WEIGHT = 10;
 
-/** Products with W less what the fit expects, both sides scaled by 1/√θ. */
+/** Products with W less what the blocks account for, both sides scaled by 1/√θ. */
 function residual(
-  fit: Fit,
+  network: Network,
+  {k, blocks, weight}: Start,
   transposed: boolean
-): (x: Float64Array, y: Float64Array) => void {
-  const {k, network, parameters, model} = fit;
-  const {order, activity} = network;
-  const blocks = fit.blocks();
-  const thetas = model.byDegree ? activity : new Float64Array(order).fill(1);
+): Operator {
+  const {order, activity: thetas} = network;
+  const {rates} = estimateRates(tallyBlocks(blocks, weight, thetas), 'acyclic', true);
   const roots = thetas.map(Math.sqrt);
   const scaled = new Float64Array(order);
   const [own, other] = transposed ? [1, k] : [k, 1];
@@ -42,10 +43,7 @@ function residual(
     for (let i = 0; i < order; i++)
       totals[blocks[i]] += thetas[i] * (scaled[i] = x[i] / roots[i]);
     const expected = totals.map((_, s) =>
-      totals.reduce(
-        (sum, total, t) => sum + total * parameters.rates[s * own + t * other],
-        0
-      )
+      totals.reduce((sum, total, t) => sum + total * rates[s * own + t * other], 0)
     );
     multiply(transposed ? network.into : network.out, scaled, y);
     for (let i = 0; i < order; i++)
@@ -53,15 +51,18 @@ function residual(
   };
 }
 
-/** Groups of nodes that depart from the fit in the same way; null if none stand out. */
+/** Groups of nodes that depart from the blocks in the same way; null if none stand out. */
 export function crossGroups(
-  fit: Fit,
+  network: Network,
+  start: Start,
   random: Random,
   onStep: () => void
 ): Uint8Array | null {
-  const {order, totalWeight, out} = fit.network;
+  const {order, totalWeight, out} = network;
   if (out.columns.length < FEWEST_EDGES_A_NODE * order) return null;
-  const [forward, backward] = [residual(fit, false), residual(fit, true)];
+  const [forward, backward] = [false, true].map(transposed =>
+    residual(network, start, transposed)
+  );
   const between = new Float64Array(order);
   function square(x: Float64Array, y: Float64Array): void {
     forward(x, between);
@@ -86,8 +87,8 @@ export function crossGroups(
   return new Uint8Array(kMeans(columns, GROUPS, {restarts: 3, sampleSize: 500, random}));
 }
 
-/** The network with the same density between every two groups. */
-export function divideOut(network: Network, groups: Uint8Array): Network {
+/** The network with the same density between every two groups, for up to k blocks. */
+export function divideOut(network: Network, groups: Uint8Array, k: number): Network {
   const {order, out, nodes, totalWeight} = network;
   const sizes = blockSizes(groups, GROUPS);
   const density = totalWeight / order ** 2;
@@ -95,10 +96,12 @@ export function divideOut(network: Network, groups: Uint8Array): Network {
     const pairs = sizes[Math.floor(cell / GROUPS)] * sizes[cell % GROUPS];
     return (density * pairs + PRIOR_WEIGHT) / (weight + PRIOR_WEIGHT);
   });
-  const values = out.values.slice();
+  const workspace = workspaceFor(order, out.columns.length, k);
+  const into = transpose(out, workspace);
+  const even = transpose(into, workspace);
   for (let node = 0, e = 0; node < order; node++)
-    for (; e < out.offsets[node + 1]; e++)
-      values[e] *= factors[groups[node] * GROUPS + groups[out.columns[e]]];
-  const even = {...out, values};
-  return toNetwork(even, transpose(even), nodes);
+    for (; e < even.offsets[node + 1]; e++)
+      even.values[e] *= factors[groups[node] * GROUPS + groups[even.columns[e]]];
+  transposeInto(even, into);
+  return toNetwork({out: even, into, nodes, workspace});
 }

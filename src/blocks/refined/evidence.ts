@@ -1,5 +1,6 @@
-import type {Fit} from './fit.js';
+import type {Fit} from './beliefs.js';
 import {blocklessScore, blockPrice} from './model.js';
+import type {Network} from './network.js';
 
 /** How much likelier the edges' directions are under the fit than under a coin toss. */
 function directionScore({k, tally, parameters: {rates}}: Fit): number {
@@ -13,12 +14,12 @@ function directionScore({k, tally, parameters: {rates}}: Fit): number {
 }
 
 /** Whether the fit explains the edges, and their directions, better than chance would. */
-export function beatsChance(fit: Fit): boolean {
-  const price = fit.k * blockPrice(fit.network);
+export function beatsChance(network: Network, fit: Fit): boolean {
+  const price = fit.k * blockPrice(network);
   // In a cycle of two, both directions follow the pattern.
   const hasDirection = fit.model.pattern === 'acyclic' || fit.k > 2;
   return (
-    fit.score - blocklessScore(fit.network) > price &&
+    fit.score - blocklessScore(network) > price &&
     (!hasDirection || directionScore(fit) > price)
   );
 }

@@ -2,11 +2,13 @@
 import {blockSizes} from '../flow.js';
 import type {Stage} from '../progress.js';
 import type {Job} from '../types.js';
+import {bestFit} from './best-fit.js';
 import {chooseK} from './choose-k.js';
 import {crossGroups, divideOut} from './cross-groups.js';
 import {buildNetwork} from './network.js';
+import {toEntries} from './race.js';
 import {Search} from './search.js';
-import {settle, type Settled} from './settle.js';
+import {confidenceIn, settle, type Settled} from './settle.js';
 import {agreementOf, netForward, toStart} from './start.js';
 import {wrapHeights} from './starts/cuts.js';
 
@@ -27,11 +29,14 @@ export function prepareSearch(
 ): Search {
   const least = settings.k === 'auto' ? fewest : settings.k;
   const onPrepared = stage.part(0, 0.2).ticker(TYPICAL_STEPS.prepare);
-  const network = buildNetwork(edges, pattern === 'cyclic' && least === 2, onPrepared);
-  const most = Math.min(
-    settings.k === 'auto' ? settings.maxK : settings.k,
-    network.order
+  const limit = settings.k === 'auto' ? settings.maxK : settings.k;
+  const network = buildNetwork(
+    edges,
+    limit,
+    pattern === 'cyclic' && least === 2,
+    onPrepared
   );
+  const most = Math.min(limit, network.order);
   const onStep = stage.part(0.2, 1, 'refine').ticker(TYPICAL_STEPS.refine);
   return new Search(network, {
     pattern,
@@ -52,15 +57,15 @@ function exactCycle(search: Search): Settled | null {
     if (forest.period % k !== 0) continue;
     const start = toStart(search.network, wrapHeights(forest, k), k);
     if (blockSizes(start.blocks, k).includes(0)) continue;
-    const fit = search.race(search.entries([start], true));
-    return {start, fit, converged: true, significant: true, spareBlocks: 0};
+    const confidence = confidenceIn(search, toEntries(search, [start], true)[0]);
+    return {start, confidence, converged: true, significant: true, spareBlocks: 0};
   }
   return null;
 }
 
 function likeliest(search: Search): Settled {
   const {least, most} = search.goal;
-  const exactly = (k: number): Settled => settle(search, search.best(k, []), k);
+  const exactly = (k: number): Settled => settle(search, bestFit(search, k), k);
   if (least === most) return exactly(most);
 
   // A tree, or any DAG whose edges all span one layer, shows its k.
@@ -69,7 +74,7 @@ function likeliest(search: Search): Settled {
     return exactly(dag.depth);
 
   const chosen = chooseK(search);
-  let settled = settle(search, search.best(chosen.k, [chosen]), least);
+  let settled = settle(search, bestFit(search, chosen.k, [chosen]), least);
   // A thin DAG has too few edges to pay for its layers, but they are there all the same.
   const deepest = dag ? Math.min(dag.depth, most) : 0;
   while (settled.start.k < deepest) {
@@ -84,9 +89,9 @@ function likeliest(search: Search): Settled {
 
 function withoutCrossGroups(search: Search, first: Settled): Settled {
   const {network, goal, random} = search;
-  const groups = crossGroups(first.fit, random, goal.onStep);
+  const groups = crossGroups(network, first.start, random, goal.onStep);
   if (!groups) return first;
-  const even = divideOut(network, groups);
+  const even = divideOut(network, groups, goal.most);
   const second = likeliest(new Search(even, goal));
   const flowOf = ({start}: Settled, on = network): number =>
     netForward(toStart(on, start.blocks, start.k));

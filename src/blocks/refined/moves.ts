@@ -58,7 +58,7 @@ function halve(
 export function rankMoves(
   network: Network,
   model: Model,
-  {k, blocks}: Pick<Start, 'k' | 'blocks'>,
+  {k, blocks}: Start,
   levels: Float64Array | null,
   change: -1 | 0 | 1
 ): Move[] {

@@ -1,6 +1,16 @@
-import {fromCoordinates, rowSums, simplify, transpose} from '../../linalg/sparse.js';
-import {sum} from '../../linalg/vector.js';
+import {Workspace} from '../../kernels/workspace.js';
+import {
+  fromCoordinates,
+  rowSums,
+  simplify,
+  transpose,
+  transposeInto
+} from '../../linalg/sparse.js';
+
 import type {EdgeArrays} from '../types.js';
+import {walkBytes} from '../walk.js';
+import {beliefBytes} from './beliefs.js';
+import {mostModes} from './starts/walk-modes.js';
 import {
   reciprocalShareToKeep,
   compress,
@@ -22,26 +32,36 @@ export interface Network {
   totalWeight: number;
   /** What a model gains and pays, whatever its blocks, for knowing each node's activity. */
   activityScore: number;
+  /** Holds `out` and `into`, with room for one solver or one set of beliefs. */
+  workspace: Workspace;
 }
 
 /** Single precision holds this ratio to the median, and sums of it, with room to spare. */
 const WIDEST_RATIO = 1e15;
 
-function toLinks({order, sources, targets, weights}: EdgeArrays): Links {
-  const values = new Float32Array(sources.length);
+export function workspaceFor(order: number, size: number, k: number): Workspace {
+  const links = 8 * size + 4 * order;
+  return new Workspace(
+    2 * links + Math.max(walkBytes(order, mostModes(k)), beliefBytes(order, k))
+  );
+}
+
+function toLinks(
+  {order, sources, targets, weights}: EdgeArrays,
+  workspace: Workspace
+): Links {
+  const values = workspace.allocate(Float32Array, sources.length);
   if (!weights)
     return simplify({
-      ...fromCoordinates(order, sources, targets, null),
+      ...fromCoordinates(order, sources, targets, null, workspace),
       values: values.fill(1)
     });
   const unit = positiveMedian(weights);
-  return simplify(
-    fromCoordinates(order, sources, targets, values, e =>
-      weights[e] > 0
-        ? Math.min(Math.max(weights[e] / unit, 1 / WIDEST_RATIO), WIDEST_RATIO)
-        : 0
-    )
-  );
+  const at = (e: number): number =>
+    weights[e] > 0
+      ? Math.min(Math.max(weights[e] / unit, 1 / WIDEST_RATIO), WIDEST_RATIO)
+      : 0;
+  return simplify(fromCoordinates(order, sources, targets, {values, at}, workspace));
 }
 
 function dropIsolated(links: Links): {out: Links; nodes: Int32Array} {
@@ -70,36 +90,43 @@ function isUniform(values: Float32Array): boolean {
   return true;
 }
 
-/** `keepReciprocal` is for a cycle of two, the one pattern that mutual links follow. */
+/**
+ * A network for up to k blocks. `keepReciprocal` is for a cycle of two, the one pattern
+ * that mutual links follow.
+ */
 export function buildNetwork(
   edges: EdgeArrays,
+  k: number,
   keepReciprocal: boolean,
   onStep: () => void
 ): Network {
-  const {out, nodes} = dropIsolated(toLinks(edges));
+  const workspace = workspaceFor(edges.order, edges.sources.length, k);
+  const {out, nodes} = dropIsolated(toLinks(edges, workspace));
   onStep();
-  const into = transpose(out);
+  const into = transpose(out, workspace);
   onStep();
   if (!isUniform(out.values)) {
     compress(out, into);
     onStep();
-    transpose(out, into);
+    transposeInto(out, into);
     onStep();
   }
   const kept = keepReciprocal ? 1 : reciprocalShareToKeep(out, into);
   if (kept < 1) {
     discountReciprocal(out, into, kept);
-    transpose(out, into);
+    transposeInto(out, into);
   }
   onStep();
-  return toNetwork(out, into, nodes);
+  return toNetwork({out, into, nodes, workspace});
 }
 
 /** Takes over a matrix and its transpose, whose weights need no more taming. */
-export function toNetwork(out: Links, into: Links, nodes: Int32Array): Network {
-  scaleToCounts(out, into);
+export function toNetwork(
+  parts: Pick<Network, 'out' | 'into' | 'nodes' | 'workspace'>
+): Network {
+  const {out, into} = parts;
   const {order} = out;
-  const totalWeight = sum(out.values);
+  const totalWeight = scaleToCounts(out, into);
   const activity = rowSums(out);
   const received = rowSums(into);
   let activityScore = 0;
@@ -108,5 +135,5 @@ export function toNetwork(out: Links, into: Links, nodes: Int32Array): Network {
     activity[node] = (degree * order) / (2 * totalWeight);
     activityScore += degree * Math.log(activity[node]) - 0.5 * Math.log1p(degree);
   }
-  return {order, nodes, out, into, activity, totalWeight, activityScore};
+  return {...parts, order, activity, totalWeight, activityScore};
 }

@@ -13,7 +13,7 @@ import {agreementOf} from './start.js';
 /** Isolated nodes fill any blocks left over, then join the largest. */
 function withIsolatedNodes(
   {nodes}: Network,
-  {start, fit}: Settled,
+  {start, confidence: beliefs}: Settled,
   order: number,
   k: number
 ): Pick<Solution, 'blocks' | 'confidence'> {
@@ -21,7 +21,7 @@ function withIsolatedNodes(
   const confidence = new Float64Array(order).fill(1 / k);
   nodes.forEach((node, i) => {
     blocks[node] = start.blocks[i];
-    confidence[node] = Math.min(1, Math.max(0, fit.belief(i, start.blocks[i])));
+    confidence[node] = Math.min(1, Math.max(0, beliefs[i]));
   });
   const largest = argMax(blockSizes(start.blocks, start.k));
   for (let node = 0, unused = start.k; node < order; node++)

@@ -1,15 +1,15 @@
 /** From the best fit to the blocks that are returned. */
 import {argMax, sum} from '../../linalg/vector.js';
 import {blockSizes} from '../flow.js';
+import type {Fit} from './beliefs.js';
 import {fillEmptyBlocks, raiseAgreement, removeBackwardEdges} from './complete.js';
-import {degreePriors} from './degree-priors.js';
+import {sweepWithDegreePriors} from './degree-priors.js';
 import {beatsChance} from './evidence.js';
-import {Fit} from './fit.js';
+
 import type {Model} from './model.js';
+import {converge, withBeliefs, type Entry} from './race.js';
 import {triesFor, type Search} from './search.js';
 import {agreementOf, toStart, withoutEmptyBlocks, type Start} from './start.js';
-
-const SWEEPS_WITH_DEGREE_PRIORS = 2;
 
 /** Small enough that evenness only decides between equal agreements. */
 const TIE_BREAK = 1e-6;
@@ -17,8 +17,7 @@ const TIE_BREAK = 1e-6;
 export interface Settled {
   /** Exactly k non-empty blocks; on a DAG, with no edge running backward. */
   start: Start;
-  /** The fit whose beliefs are the confidence in those blocks. */
-  fit: Fit;
+  confidence: Float32Array;
   converged: boolean;
   /** Whether the blocks are better than chance would give. */
   significant: boolean;
@@ -67,37 +66,48 @@ function splitUpTo(search: Search, model: Model, used: Start, k: number): Uint8A
   return start.blocks;
 }
 
+function withDegreePriors(search: Search, fit: Fit): Fit {
+  if (!fit.model.byDegree) return fit;
+  return withBeliefs(search, {start: fit, model: fit.model}, beliefs => {
+    sweepWithDegreePriors(converge(beliefs));
+    return beliefs.toFit();
+  });
+}
+
+/** Each block's probability given its neighbours'. More sweeps would lead back to the fit. */
+export function confidenceIn(search: Search, entry: Entry): Float32Array {
+  return withBeliefs(search, entry, beliefs => {
+    beliefs.sweep();
+    return beliefs.confidenceIn(entry.start.blocks);
+  });
+}
+
+function settleWeak(search: Search, fit: Fit): Settled {
+  const candidates = search.starts.take(fit.k, triesFor(search.network, fit.k));
+  const start = mostAgreeing(search, [...candidates, fit]);
+  // Left to converge, beliefs in blocks that are mere chance melt away.
+  const confidence = withBeliefs(search, {start, model: fit.model}, beliefs =>
+    converge(beliefs).confidenceIn(start.blocks)
+  );
+  return {start, confidence, converged: true, significant: false, spareBlocks: 0};
+}
+
 /** `least` is the fewest blocks that may be returned. */
-export function settle(search: Search, fit: Fit, least: number): Settled {
-  const {network, starts} = search;
-  const {model, converged} = fit;
-  if (!beatsChance(fit)) {
-    const candidates = starts.take(fit.k, triesFor(network, fit.k));
-    const start = mostAgreeing(search, [...candidates, search.startOf(fit)]);
-    return {
-      start,
-      fit: search.refine(start, model),
-      converged: true,
-      significant: false,
-      spareBlocks: 0
-    };
-  }
+export function settle(search: Search, best: Fit, least: number): Settled {
+  const {network, pattern} = search;
+  if (!beatsChance(network, best)) return settleWeak(search, best);
 
-  for (let i = 0; model.byDegree && i < SWEEPS_WITH_DEGREE_PRIORS; i++)
-    fit.sweep(degreePriors(fit));
-  const used = withoutEmptyBlocks(search.startOf(fit));
+  const {model, converged} = best;
+  const fit = withDegreePriors(search, best);
+  const used = withoutEmptyBlocks(fit);
   const k = Math.max(used.k, least);
-  const spareBlocks = k - used.k;
-  const wanted = splitUpTo(search, model, used, k);
-  const blocks = complete(search, wanted, k);
-  // A DAG has no noise, so an edge left inside a block is a flaw rather than chance.
-  if (search.dag()) raiseAgreement(network, search.pattern, blocks, k, true);
-  const start = toStart(network, blocks, k);
-  const settled = {start, fit, converged, significant: true, spareBlocks};
-  if (used.k === fit.k && !search.dag()) return settled;
+  const verdict = {converged, significant: true, spareBlocks: k - used.k};
+  if (used === fit && !search.dag())
+    return {start: fit, confidence: fit.confidence, ...verdict};
 
-  // The blocks are no longer the fit's, so ask again. More sweeps would lead back to it.
-  const again = new Fit(network, model, start, fit);
-  again.sweep();
-  return {...settled, fit: again};
+  const blocks = complete(search, splitUpTo(search, model, used, k), k);
+  // A DAG has no noise, so an edge left inside a block is a flaw rather than chance.
+  if (search.dag()) raiseAgreement(network, pattern, blocks, k, true);
+  const start = toStart(network, blocks, k);
+  return {start, confidence: confidenceIn(search, {start, model}), ...verdict};
 }

@@ -86,9 +86,9 @@ export function discountReciprocal(out: Links, into: Links, kept: number): void 
 /**
  * Scales the weights so that, over all pairs of nodes, their variance equals their mean,
  * as a Poisson count's does. A sparse unweighted graph stays as it is; in a dense one,
- * small differences get their due.
+ * small differences get their due. Returns the new total.
  */
-export function scaleToCounts(out: Links, into: Links): void {
+export function scaleToCounts(out: Links, into: Links): number {
   const {order, values} = out;
   let total = 0;
   let squares = 0;
@@ -103,4 +103,5 @@ export function scaleToCounts(out: Links, into: Links): void {
     values[e] *= factor;
     into.values[e] *= factor;
   }
+  return total * factor;
 }

@@ -1,5 +1,6 @@
 import {conjugateGradient} from '../../../linalg/conjugate-gradient.js';
-import {multiply, rowSums} from '../../../linalg/sparse.js';
+import {productWith} from '../../../linalg/product.js';
+import {rowSums} from '../../../linalg/sparse.js';
 import type {Network} from '../network.js';
 
 /** The pull toward 0, as a share of the mean degree. It centres each component. */
@@ -12,18 +13,32 @@ const MAX_ITERATIONS = 60;
  * its source: (D_in + D_out + αI − W − Wᵀ)s = d_in − d_out.
  */
 export function springLevels(network: Network, onStep: () => void): Float64Array {
-  const {order, out, into, totalWeight} = network;
-  const [sent, received] = [rowSums(out), rowSums(into)];
+  const {order, out, into, totalWeight, workspace} = network;
   const anchor = (ANCHOR * 2 * totalWeight) / order;
-  const diagonal = sent.map((weight, node) => weight + received[node] + anchor);
-  const surplus = sent.map((weight, node) => received[node] - weight);
-  const fromBelow = new Float64Array(order);
-
-  function apply(x: Float64Array, y: Float64Array): void {
-    multiply(out, x, y);
-    multiply(into, x, fromBelow);
-    for (let i = 0; i < order; i++) y[i] = diagonal[i] * x[i] - y[i] - fromBelow[i];
+  const diagonal = rowSums(out);
+  const surplus = rowSums(into);
+  for (let node = 0; node < order; node++) {
+    const sent = diagonal[node];
+    diagonal[node] += surplus[node] + anchor;
+    surplus[node] -= sent;
   }
-  const options = {tolerance: TOLERANCE, maxIterations: MAX_ITERATIONS, onStep};
-  return conjugateGradient(apply, diagonal, surplus, options).x;
+
+  return workspace.borrow(() => {
+    const [overTargets, overSources] = [out, into].map(links =>
+      productWith(links, workspace)
+    );
+    const fromBelow = workspace.allocate(Float64Array, order);
+    function apply(x: Float64Array, y: Float64Array): void {
+      overTargets(x, y);
+      overSources(x, fromBelow);
+      for (let i = 0; i < order; i++) y[i] = diagonal[i] * x[i] - y[i] - fromBelow[i];
+    }
+    const options = {
+      tolerance: TOLERANCE,
+      maxIterations: MAX_ITERATIONS,
+      workspace,
+      onStep
+    };
+    return conjugateGradient(apply, diagonal, surplus, options).x;
+  });
 }

@@ -36,10 +36,9 @@ export class Starts {
     private readonly pattern: Pattern,
     private readonly options: ModeOptions
   ) {
-    const {out, into, totalWeight} = network;
     this.random = options.random;
-    this.modes = once(() => walkModes(out, totalWeight, options));
-    this.reverseModes = once(() => walkModes(into, totalWeight, options));
+    this.modes = once(() => walkModes(network, network.out, options));
+    this.reverseModes = once(() => walkModes(network, network.into, options));
     this.levels = once(() => springLevels(network, options.onStep));
     this.forest = once(() => spanningForest(network));
     this.dag = once(() => asDag(network));

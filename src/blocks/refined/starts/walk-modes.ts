@@ -4,6 +4,7 @@ import type {Eigenpair} from '../../../linalg/schur-vectors.js';
 import type {Random} from '../../../random.js';
 import type {Pattern} from '../../types.js';
 import {walkEigenpairs} from '../../walk.js';
+import type {Network} from '../network.js';
 import type {Links} from '../weights.js';
 
 /** τ as a share of the mean degree. Jumping that often keeps small traps from the top. */
@@ -28,6 +29,10 @@ export interface ModeOptions {
   onStep: () => void;
 }
 
+export function mostModes(k: number): number {
+  return k + Math.min(k + 2, MOST_EXTRA_MODES);
+}
+
 /** How many eigenpairs the starts for k blocks need, and how hard to work for them. */
 export function modeBudget(
   pattern: Pattern,
@@ -37,7 +42,7 @@ export function modeBudget(
   const maxIterations = Math.ceil(tries / TRIES_PER_ITERATION);
   if (pattern === 'acyclic') return {count: k - 1, tolerance: TOLERANCE, maxIterations};
   // A cycle has no other good start, and denser structure can push its eigenvalues back.
-  const count = k + Math.min(k + 2, tries, MOST_EXTRA_MODES);
+  const count = Math.min(k + tries, mostModes(k));
   return {count, tolerance: TOLERANCE, maxIterations: 2 * maxIterations + 1};
 }
 
@@ -58,13 +63,13 @@ function bulkRadius({order, offsets, values}: Links, tau: number): number {
 
 /** Rough leading eigenpairs of the regularised walk. It does not wait for the bulk. */
 export function walkModes(
+  {totalWeight, workspace}: Network,
   links: Links,
-  totalWeight: number,
   options: ModeOptions
 ): Estimate[] {
   const tau = (REGULARISATION * totalWeight) / links.order;
   const threshold = STANDS_OUT * bulkRadius(links, tau);
-  return walkEigenpairs(links, tau, {
+  return walkEigenpairs(links, tau, workspace, {
     ...options,
     count: Math.min(options.count, links.order - 1),
     denseLimit: 0,
