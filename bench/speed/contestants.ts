@@ -1,0 +1,64 @@
+// Runs each contestant in a process of its own, on one thread, and prints its row.
+import {execFileSync, spawnSync} from 'node:child_process';
+import {fileURLToPath} from 'node:url';
+import type {Measurement, Request} from './measure.js';
+
+const ONE_THREAD = {
+  OMP_NUM_THREADS: '1',
+  OPENBLAS_NUM_THREADS: '1',
+  MKL_NUM_THREADS: '1'
+};
+
+/** These would hold OpenBLAS to a slower kernel than it would choose. */
+const OWN_KERNEL = {OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined};
+
+const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
+function measure(label: string, program: string, args: string[]): Measurement {
+  const env = {...process.env, ...ONE_THREAD, ...OWN_KERNEL};
+  const result: Measurement = JSON.parse(
+    execFileSync(program, args, {env, encoding: 'utf8'})
+  );
+  const {seconds, error, peakBytes, phases} = result;
+  const cells = [
+    `${seconds.toFixed(2)} s`,
+    error === undefined ? '' : `error ${error.toFixed(4)}`,
+    peakBytes === undefined ? '' : `${(peakBytes / 1e6).toFixed(0)} MB`
+  ];
+  const byPhase = Object.entries(phases)
+    .filter(([, time]) => time >= seconds / 100)
+    .map(([phase, time]) => `${phase} ${time.toFixed(2)}`);
+  console.log(
+    `  ${label.padEnd(30)}${cells[0].padStart(8)}${cells[1].padStart(15)}${cells[2].padStart(9)}   ${byPhase.join(', ')}`
+  );
+  return result;
+}
+
+export function measureInNode(label: string, request: Request): Measurement {
+  const args = ['--import', 'tsx', beside('measure.ts'), JSON.stringify(request)];
+  return measure(label, process.execPath, args);
+}
+
+/** Debian's SciPy belongs to Debian's own Python, which need not be the first on PATH. */
+export function findPython(): string | undefined {
+  const candidates = process.env.PYTHON
+    ? [process.env.PYTHON]
+    : ['python3', '/usr/bin/python3'];
+  return candidates.find(
+    python => spawnSync(python, ['-c', 'import scipy, sklearn']).status === 0
+  );
+}
+
+export function measureInSciPy(
+  python: string,
+  file: string,
+  k: number,
+  runs: number
+): Measurement {
+  return measure('SciPy pipeline', python, [
+    beside('scipy_pipeline.py'),
+    file,
+    `${k}`,
+    `${runs}`
+  ]);
+}
