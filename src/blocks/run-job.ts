@@ -32,7 +32,7 @@ function summarise({pattern, edges}: Job, solution: Solution): ArrayResult {
     for (let i = 0; i < blocks.length; i++) blocks[i] = (blocks[i] - first + k) % k;
   }
   const sizes = blockSizes(blocks, k);
-  const flow = blockFlow(edges, blocks, k);
+  const flow = blockFlow(edges, new Uint8Array(blocks), k);
   const isolated = countIsolated(edges);
   const empty = sizes.filter(size => size === 0).length;
   return {

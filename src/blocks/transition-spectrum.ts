@@ -1,6 +1,6 @@
 import {Workspace} from '../kernels/workspace.js';
 import type {EigenResult} from '../linalg/eigensolver.js';
-import {fromCoordinates, type SparseMatrix} from '../linalg/sparse.js';
+import {toTiles, type Tiles} from '../linalg/tiles.js';
 import type {Random} from '../random.js';
 import type {Stage} from './progress.js';
 import type {EdgeArrays} from './types.js';
@@ -26,15 +26,15 @@ interface SpectrumSettings {
 function scaledWeights(
   {order, sources, targets, weights}: EdgeArrays,
   workspace: Workspace
-): SparseMatrix {
-  if (!weights) return fromCoordinates(order, sources, targets, null, workspace);
+): Tiles {
+  if (!weights) return toTiles(order, sources, targets, null, workspace);
   const largest = new Float64Array(order);
   for (let e = 0; e < sources.length; e++)
     largest[sources[e]] = Math.max(largest[sources[e]], weights[e]);
   const values = workspace.allocate(Float64Array, sources.length);
   const at = (e: number): number =>
     weights[e] > 0 ? weights[e] / largest[sources[e]] : 0;
-  return fromCoordinates(order, sources, targets, {values, at}, workspace);
+  return toTiles(order, sources, targets, {values, at}, workspace);
 }
 
 /** The leading eigenpairs of the paper's transition matrix P_a. */
@@ -44,20 +44,20 @@ export function transitionSpectrum(
   stage: Stage
 ): EigenResult {
   const {order, sources, weights} = edges;
-  const matrixBytes = 4 * order + (weights ? 12 : 4) * sources.length;
+  const matrixBytes = (weights ? 12 : 4) * sources.length;
   const workspace = new Workspace(matrixBytes + walkBytes(order, settings.count));
-  const matrix = scaledWeights(edges, workspace);
+  const walk = {tiles: scaledWeights(edges, workspace), reversed: false, tau: 0};
   const options = {
     ...settings,
     maxIterations: settings.maxIterations ?? MAX_ITERATIONS,
     onStep: stage.ticker(TYPICAL_PRODUCTS)
   };
-  const result = walkEigenpairs(matrix, 0, workspace, options);
+  const result = walkEigenpairs(walk, options);
   const mayFallBack =
     settings.maxIterations === undefined && order <= DENSE_FALLBACK_LIMIT;
   return result.converged || !mayFallBack
     ? result
-    : walkEigenpairs(matrix, 0, workspace, {
+    : walkEigenpairs(walk, {
         ...options,
         denseLimit: DENSE_FALLBACK_LIMIT
       });

@@ -1,4 +1,3 @@
-import type {Workspace} from '../kernels/workspace.js';
 import {modulus, type Complex} from '../linalg/complex.js';
 import {
   eigensolverBytes,
@@ -6,9 +5,9 @@ import {
   type EigenOptions,
   type EigenResult
 } from '../linalg/eigensolver.js';
-import {productWith} from '../linalg/product.js';
+
 import {normalise, type Eigenpair} from '../linalg/schur-vectors.js';
-import {rowSums, type SparseMatrix} from '../linalg/sparse.js';
+import {addProduct, type Tiles} from '../linalg/tiles.js';
 
 /** Closer to 1 than this, an eigenvalue is another closed class's 1. */
 const SAME_AS_ONE = 1e-6;
@@ -16,9 +15,20 @@ const SAME_AS_ONE = 1e-6;
 /** Most of a walk's eigenvalues fill a disc round 0, which plain products damp cheaply. */
 const WARM_UP = 15;
 
+/**
+ * The random walk (W + τ/n) / (d_out + τ). With τ = 0 this is the paper's P_a, in which a
+ * sink leads to every node.
+ */
+export interface Walk {
+  tiles: Tiles;
+  /** Walk against the edges. */
+  reversed: boolean;
+  tau: number;
+}
+
 /** The most workspace that `walkEigenpairs` borrows. */
 export function walkBytes(order: number, count: number): number {
-  return eigensolverBytes(order, count) + 12 * order;
+  return eigensolverBytes(order, count) + 16 * order;
 }
 
 /** Writes D⁻¹Wx less its mean into y, and returns that mean. */
@@ -28,17 +38,15 @@ type CentredStep = (x: Float64Array, y: Float64Array) => number;
  * Centring removes the constant eigenvector and keeps every other eigenvalue. It also
  * spares the uniform jumps, a rank-one term that is 0 on centred vectors.
  */
-function centredStep(
-  matrix: SparseMatrix,
-  tau: number,
-  workspace: Workspace
-): CentredStep {
-  const multiply = productWith(matrix, workspace);
-  const shares = rowSums(matrix);
-  for (let i = 0; i < shares.length; i++)
-    if (shares[i] > 0) shares[i] = 1 / (shares[i] + tau);
+function centredStep({tiles, reversed, tau}: Walk): CentredStep {
+  const {order, workspace} = tiles;
+  const shares = workspace.allocate(Float64Array, order);
+  workspace.borrow(() =>
+    addProduct(tiles, reversed, workspace.allocate(Float64Array, order).fill(1), shares)
+  );
+  for (let i = 0; i < order; i++) if (shares[i] > 0) shares[i] = 1 / (shares[i] + tau);
   return (x, y) => {
-    multiply(x, y);
+    addProduct(tiles, reversed, x, y.fill(0));
     let total = 0;
     for (let i = 0; i < y.length; i++) total += y[i] *= shares[i];
     const mean = total / y.length;
@@ -68,24 +76,17 @@ function restoreConstant(
   normalise(pair);
 }
 
-/**
- * The leading eigenpairs of the random walk (W + τ/n) / (d_out + τ), without the constant
- * one. With τ = 0 this is the paper's P_a, in which a sink leads to every node.
- */
-export function walkEigenpairs(
-  matrix: SparseMatrix,
-  tau: number,
-  workspace: Workspace,
-  options: EigenOptions
-): EigenResult {
+/** A walk's leading eigenpairs, without the constant one. */
+export function walkEigenpairs(walk: Walk, options: EigenOptions): EigenResult {
+  const {order, workspace} = walk.tiles;
   return workspace.borrow(() => {
-    const step = centredStep(matrix, tau, workspace);
-    const {pairs, converged} = largestEigenpairs(step, matrix.order, {
+    const step = centredStep(walk);
+    const {pairs, converged} = largestEigenpairs(step, order, {
       ...options,
       warmUp: WARM_UP,
       workspace
     });
-    const scratch = workspace.allocate(Float64Array, matrix.order);
+    const scratch = workspace.allocate(Float64Array, order);
     for (const pair of pairs) {
       restoreConstant(pair, step, scratch);
       options.onStep?.();

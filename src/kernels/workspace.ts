@@ -3,7 +3,7 @@ import {BINARY} from './binary.js';
 
 /** Each takes sizes and byte offsets: see assembly/. */
 export type Kernels = Record<
-  'combineFour' | 'projectOnFour' | 'multiply' | 'sumByBlock' | 'sweep',
+  'combineFour' | 'projectOnFour' | 'addTile' | 'sumByBlock' | 'sweep',
   (...parameters: number[]) => number
 >;
 

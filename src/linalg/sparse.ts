@@ -16,7 +16,7 @@ export interface SparseMatrix<V extends Values | null = Values | null> {
 export type Operator = (x: Float64Array, y: Float64Array) => void;
 
 /** An array for a matrix's values, and the value of each coordinate. */
-interface ValueSource<V> {
+export interface ValueSource<V> {
   values: V;
   at: (entry: number) => number;
 }

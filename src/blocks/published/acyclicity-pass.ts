@@ -9,7 +9,7 @@ const ROUNDING = 1e-12;
 /** Sums a node's links to the block before its own, to its own and to the one after. */
 function sumNearby(
   {offsets, columns, values}: SparseMatrix,
-  blocks: Int32Array,
+  blocks: Uint8Array,
   node: number,
   sums: Float64Array
 ): void {
@@ -25,7 +25,7 @@ function sumNearby(
 /** The paper's postprocessing: each node once moves one block if that raises C_A. */
 export function raiseAcyclicity(
   edges: EdgeArrays,
-  blocks: Int32Array,
+  blocks: Uint8Array,
   k: number,
   random: Random
 ): void {

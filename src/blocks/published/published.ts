@@ -56,13 +56,15 @@ export function published(
 
   // Section 7: rank the blocks, then one pass that raises C_A.
   stage.part(0.9, 1, 'rank');
-  const blocks = inFlowOrder(clusters, blockFlow(edges, clusters, k), pattern);
+  // As bytes, the blocks of a large graph stay in the cache.
+  const flow = blockFlow(edges, new Uint8Array(clusters), k);
+  const blocks = new Uint8Array(inFlowOrder(clusters, flow, pattern));
   if (pattern === 'acyclic' && settings.postprocess)
     raiseAcyclicity(edges, blocks, k, random);
 
   return {
     k,
-    blocks,
+    blocks: new Int32Array(blocks),
     confidence: null,
     eigenvalues: walkEigenvalues(pairs, k),
     converged,

@@ -13,6 +13,8 @@ const WORTH_LOOSENING = 0.004;
  */
 const WORTH_OF_AGREEMENT = 6;
 
+const TRIES_AFTER_FAILURE = 5;
+
 /** Tries moves until none gains. Without tries to spare, only those that promise to. */
 function climb(search: Search, from: Fit, tries: number): Fit {
   let fit = from;
@@ -66,7 +68,10 @@ export function bestFit(search: Search, k: number, found: Start[] = []): Fit {
   const usesAll = withoutEmptyBlocks(tied).k === k;
   if (usesAll && after - before <= WORTH_LOOSENING * network.totalWeight) return tied;
 
-  const flexible = optimise(search, [tied, ...starts], true, tries);
+  // An empty block is often the mark of a poor start, so then even a large graph gets more.
+  const moreTries = usesAll ? tries : Math.max(tries, TRIES_AFTER_FAILURE);
+  const more = [tied, ...found, ...search.starts.take(k, moreTries)];
+  const flexible = optimise(search, more, true, moreTries);
   const merit = (fit: Fit): number =>
     fit.score / network.totalWeight + WORTH_OF_AGREEMENT * agreementOf(fit, pattern);
   return merit(flexible) > merit(tied) ? flexible : tied;

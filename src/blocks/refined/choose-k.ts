@@ -1,6 +1,6 @@
 import type {Fit} from './beliefs.js';
 import {blocklessScore, blockPrice} from './model.js';
-import {race, toEntries} from './race.js';
+import {race, toEntries, type ScoredEntry} from './race.js';
 import {triesFor, type Search} from './search.js';
 import type {Start} from './start.js';
 
@@ -25,14 +25,20 @@ export function chooseK(search: Search): Start {
   const tries = triesFor(network, most);
   const leads = Array.from({length: most - least + 1}, (_, i) =>
     toEntries(search, starts.take(least + i, Math.max(1, tries >> 2)), true)
-  ).sort((a, b) => b[0].score - a[0].score);
+  );
+  // Rough blocks overpay for a large k. A cycle has no path of smaller ones leading up to
+  // it, so the cost of naming its blocks is left out.
+  const rebate = search.pattern === 'cyclic' ? network.order : 0;
+  const promise = ([{score, start}]: ScoredEntry[]): number =>
+    score + rebate * Math.log(start.k);
+  leads.sort((a, b) => promise(b) - promise(a));
   let best = race(search, leads[0].slice(0, 2));
   function consider(fit: Fit): boolean {
     const isBetter = worth(fit) > worth(best);
     if (isBetter) best = fit;
     return isBetter;
   }
-  for (const entries of leads.slice(1, tries >> 2))
+  for (const entries of leads.slice(1, Math.max(rebate > 0 ? 2 : 1, tries >> 2)))
     consider(race(search, entries.slice(0, 1)));
 
   // Then one block more or fewer, from the best blocks so far, for as long as that pays.

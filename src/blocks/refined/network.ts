@@ -41,9 +41,8 @@ const WIDEST_RATIO = 1e15;
 
 export function workspaceFor(order: number, size: number, k: number): Workspace {
   const links = 8 * size + 4 * order;
-  return new Workspace(
-    2 * links + Math.max(walkBytes(order, mostModes(k)), beliefBytes(order, k))
-  );
+  const solver = 12 * size + walkBytes(order, mostModes(k));
+  return new Workspace(2 * links + Math.max(solver, beliefBytes(order, k)));
 }
 
 function toLinks(

@@ -1,40 +1,34 @@
-// The twin is `multiply` in linalg/sparse.ts. Rows are visited in the order of `schedule`.
+// The twin, and the layout of a tile, are in linalg/tiles.ts.
 
-function product<Value>(
-  order: usize,
-  schedule: usize,
-  offsets: usize,
-  columns: usize,
+function addEntries<Value>(
+  count: usize,
+  entries: usize,
   values: usize,
+  rowAt: usize,
   x: usize,
   y: usize
 ): void {
-  for (let i: usize = 0; i < order; i++) {
-    const row = load<u32>(schedule + (i << 2));
-    const end = load<u32>(offsets + (row << 2), 4);
-    let sum = 0.0;
-    for (let e = load<u32>(offsets + (row << 2)); e < end; e++) {
-      const term = load<f64>(x + (load<u32>(columns + (e << 2)) << 3));
-      if (isFloat<Value>()) sum += term * <f64>load<Value>(values + e * sizeof<Value>());
-      else sum += term;
-    }
-    store<f64>(y + (row << 3), sum);
+  const columns = entries + 2 - rowAt;
+  const rows = entries + rowAt;
+  for (let at: usize = 0; at < count << 2; at += 4) {
+    let term = load<f64>(x + ((load<u16>(columns + at) as u32) << 3));
+    if (isFloat<Value>()) term *= <f64>load<Value>(values + at * (sizeof<Value>() >> 2));
+    const target = y + ((load<u16>(rows + at) as u32) << 3);
+    store<f64>(target, load<f64>(target) + term);
   }
 }
 
-/** `valueBytes` is the size of a value, or 0 where every entry is 1. */
-export function multiply(
-  order: usize,
-  schedule: usize,
-  offsets: usize,
-  columns: usize,
+/** `valueBytes` is 0 where every entry is 1. `shift` is the bit at which the row starts. */
+export function addTile(
+  count: usize,
+  entries: usize,
   values: usize,
   valueBytes: i32,
+  shift: usize,
   x: usize,
   y: usize
 ): void {
-  if (valueBytes === 8) product<f64>(order, schedule, offsets, columns, values, x, y);
-  else if (valueBytes === 4)
-    product<f32>(order, schedule, offsets, columns, values, x, y);
-  else product<bool>(order, schedule, offsets, columns, values, x, y);
+  if (valueBytes === 8) addEntries<f64>(count, entries, values, shift >> 3, x, y);
+  else if (valueBytes === 4) addEntries<f32>(count, entries, values, shift >> 3, x, y);
+  else addEntries<bool>(count, entries, values, shift >> 3, x, y);
 }

@@ -1,6 +1,7 @@
 import {conjugateGradient} from '../../../linalg/conjugate-gradient.js';
-import {productWith} from '../../../linalg/product.js';
+
 import {rowSums} from '../../../linalg/sparse.js';
+import {addProduct, rowsToTiles} from '../../../linalg/tiles.js';
 import type {Network} from '../network.js';
 
 /** The pull toward 0, as a share of the mean degree. It centres each component. */
@@ -24,14 +25,11 @@ export function springLevels(network: Network, onStep: () => void): Float64Array
   }
 
   return workspace.borrow(() => {
-    const [overTargets, overSources] = [out, into].map(links =>
-      productWith(links, workspace)
-    );
-    const fromBelow = workspace.allocate(Float64Array, order);
+    const tiles = rowsToTiles(out, workspace);
     function apply(x: Float64Array, y: Float64Array): void {
-      overTargets(x, y);
-      overSources(x, fromBelow);
-      for (let i = 0; i < order; i++) y[i] = diagonal[i] * x[i] - y[i] - fromBelow[i];
+      addProduct(tiles, false, x, y.fill(0));
+      addProduct(tiles, true, x, y);
+      for (let i = 0; i < order; i++) y[i] = diagonal[i] * x[i] - y[i];
     }
     const options = {
       tolerance: TOLERANCE,

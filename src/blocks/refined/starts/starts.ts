@@ -37,8 +37,8 @@ export class Starts {
     private readonly options: ModeOptions
   ) {
     this.random = options.random;
-    this.modes = once(() => walkModes(network, network.out, options));
-    this.reverseModes = once(() => walkModes(network, network.into, options));
+    this.modes = once(() => walkModes(network, false, options));
+    this.reverseModes = once(() => walkModes(network, true, options));
     this.levels = once(() => springLevels(network, options.onStep));
     this.forest = once(() => spanningForest(network));
     this.dag = once(() => asDag(network));
@@ -68,6 +68,8 @@ export class Starts {
   private *hierarchies(k: number): Line {
     const start = (blocks: Uint8Array): Start => toStart(this.network, blocks, k);
     yield start(cutAtShares(this.levels(), equalShares(k)));
+    // Levels tell only the ends of a long, noisy chain apart. The walk sees its middle too.
+    yield this.cluster(embed(this.modes(), k, false), k);
     yield this.cluster([this.levels()], k);
 
     const dag = this.dag();
@@ -79,7 +81,7 @@ export class Starts {
         new Uint8Array(stepsAfter.map(steps => k - 1 - Math.floor(steps * squeeze)))
       );
     }
-    yield this.cluster(embed(this.modes(), k, false), k);
+
     yield this.cluster(embed(this.reverseModes(), k, false), k);
     // Tiers are seldom equal in size. The caller's count ends this.
     for (;;) yield start(cutAtShares(this.levels(), equalShares(k).map(this.random)));

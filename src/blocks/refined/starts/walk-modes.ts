@@ -1,6 +1,7 @@
 import {modulus} from '../../../linalg/complex.js';
 import type {Estimate} from '../../../linalg/eigensolver.js';
 import type {Eigenpair} from '../../../linalg/schur-vectors.js';
+import {rowsToTiles} from '../../../linalg/tiles.js';
 import type {Random} from '../../../random.js';
 import type {Pattern} from '../../types.js';
 import {walkEigenpairs} from '../../walk.js';
@@ -63,21 +64,25 @@ function bulkRadius({order, offsets, values}: Links, tau: number): number {
 
 /** Rough leading eigenpairs of the regularised walk. It does not wait for the bulk. */
 export function walkModes(
-  {totalWeight, workspace}: Network,
-  links: Links,
+  network: Network,
+  reversed: boolean,
   options: ModeOptions
 ): Estimate[] {
-  const tau = (REGULARISATION * totalWeight) / links.order;
-  const threshold = STANDS_OUT * bulkRadius(links, tau);
-  return walkEigenpairs(links, tau, workspace, {
+  const {order, out, into, totalWeight, workspace} = network;
+  const tau = (REGULARISATION * totalWeight) / order;
+  const threshold = STANDS_OUT * bulkRadius(reversed ? into : out, tau);
+  const solve = {
     ...options,
-    count: Math.min(options.count, links.order - 1),
+    count: Math.min(options.count, order - 1),
     denseLimit: 0,
     repeatSearches: 0,
-    isEnough: estimates =>
+    isEnough: (estimates: Estimate[]) =>
       estimates[0].converged &&
       estimates.every(({value, converged}) => converged || modulus(value) < threshold)
-  }).pairs;
+  };
+  return workspace.borrow(
+    () => walkEigenpairs({tiles: rowsToTiles(out, workspace), reversed, tau}, solve).pairs
+  );
 }
 
 /** The paper's embedding, with each eigenvector scaled by the modulus of its eigenvalue. */

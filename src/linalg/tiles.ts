@@ -1,0 +1,111 @@
+/**
+ * A sparse matrix laid out for products. Its entries are grouped into square tiles, so that
+ * the stretches of x and y in use stay in the cache however large the matrix is.
+ */
+import type {Workspace} from '../kernels/workspace.js';
+import type {SparseMatrix, Values, ValueSource} from './sparse.js';
+
+/** A tile's side is 2¹⁶, so that a row and a column share one 32-bit word. */
+const BITS = 16;
+const MASK = (1 << BITS) - 1;
+
+export interface Tiles {
+  order: number;
+  /** Tile `t`, counted row by row, holds the entries `offsets[t]` to `offsets[t + 1] - 1`. */
+  offsets: Int32Array;
+  /** The row within the tile in the high half, the column in the low one. */
+  entries: Int32Array;
+  /** `null` when every entry is 1. */
+  values: Values | null;
+  workspace: Workspace;
+}
+
+const tilesAcross = (order: number): number => (order + MASK) >>> BITS;
+
+export function toTiles(
+  order: number,
+  rows: ArrayLike<number>,
+  columns: ArrayLike<number>,
+  source: ValueSource<Values> | null,
+  workspace: Workspace,
+  entries = workspace.allocate(Int32Array, rows.length)
+): Tiles {
+  const across = tilesAcross(order);
+  const offsets = new Int32Array(across * across + 1);
+  for (let e = 0; e < rows.length; e++)
+    offsets[(rows[e] >>> BITS) * across + (columns[e] >>> BITS) + 1]++;
+  for (let tile = 1; tile < offsets.length; tile++) offsets[tile] += offsets[tile - 1];
+
+  const next = offsets.slice();
+  for (let e = 0; e < rows.length; e++) {
+    const place = next[(rows[e] >>> BITS) * across + (columns[e] >>> BITS)]++;
+    entries[place] = (rows[e] << BITS) | (columns[e] & MASK);
+    if (source) source.values[place] = source.at(e);
+  }
+  return {order, offsets, entries, values: source?.values ?? null, workspace};
+}
+
+/** Takes 8 bytes an entry of the workspace, and 4 more while it is made. */
+export function rowsToTiles(
+  matrix: SparseMatrix<Float32Array>,
+  workspace: Workspace
+): Tiles {
+  const {order, offsets, columns, values} = matrix;
+  const entries = workspace.allocate(Int32Array, columns.length);
+  const source = {
+    values: workspace.allocate(Float32Array, columns.length),
+    at: (e: number) => values[e]
+  };
+  return workspace.borrow(() => {
+    const rows = workspace.allocate(Int32Array, columns.length);
+    for (let row = 0, e = 0; row < order; row++)
+      while (e < offsets[row + 1]) rows[e++] = row;
+    return toTiles(order, rows, columns, source, workspace, entries);
+  });
+}
+
+/** The plain twin of kernels/assembly/product.ts. */
+function addTile(
+  entries: Int32Array,
+  values: Values | null,
+  shift: number,
+  x: Float64Array,
+  y: Float64Array
+): void {
+  for (let e = 0; e < entries.length; e++) {
+    const term = x[(entries[e] >>> (BITS - shift)) & MASK];
+    y[(entries[e] >>> shift) & MASK] += values ? term * values[e] : term;
+  }
+}
+
+/** y ← y + Ax, or y + Aᵀx. Both vectors lie in the workspace. */
+export function addProduct(
+  tiles: Tiles,
+  transposed: boolean,
+  x: Float64Array,
+  y: Float64Array
+): void {
+  const across = tilesAcross(tiles.order);
+  const {kernels} = tiles.workspace;
+  const shift = transposed ? 0 : BITS;
+  for (let to = 0; to < across; to++)
+    for (let from = 0; from < across; from++) {
+      const tile = transposed ? from * across + to : to * across + from;
+      const [start, end] = [tiles.offsets[tile], tiles.offsets[tile + 1]];
+      if (start === end) continue;
+      const entries = tiles.entries.subarray(start, end);
+      const values = tiles.values?.subarray(start, end) ?? null;
+      const [xPart, yPart] = [x.subarray(from << BITS), y.subarray(to << BITS)];
+      if (!kernels) addTile(entries, values, shift, xPart, yPart);
+      else
+        kernels.addTile(
+          entries.length,
+          entries.byteOffset,
+          values?.byteOffset ?? 0,
+          values?.BYTES_PER_ELEMENT ?? 0,
+          shift,
+          xPart.byteOffset,
+          yPart.byteOffset
+        );
+    }
+}
