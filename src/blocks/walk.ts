@@ -31,6 +31,19 @@ export function walkBytes(order: number, count: number): number {
   return eigensolverBytes(order, count) + 16 * order;
 }
 
+function scaleAndCentre(y: Float64Array, shares: Float64Array): number {
+  const {length} = y;
+  let total = 0;
+  for (let i = 0; i < length; i++) {
+    const value = y[i] * shares[i];
+    y[i] = value;
+    total += value;
+  }
+  const mean = total / length;
+  for (let i = 0; i < length; i++) y[i] -= mean;
+  return mean;
+}
+
 /** Writes D⁻¹Wx less its mean into y, and returns that mean. */
 type CentredStep = (x: Float64Array, y: Float64Array) => number;
 
@@ -47,11 +60,7 @@ function centredStep({tiles, reversed, tau}: Walk): CentredStep {
   for (let i = 0; i < order; i++) if (shares[i] > 0) shares[i] = 1 / (shares[i] + tau);
   return (x, y) => {
     addProduct(tiles, reversed, x, y.fill(0));
-    let total = 0;
-    for (let i = 0; i < y.length; i++) total += y[i] *= shares[i];
-    const mean = total / y.length;
-    for (let i = 0; i < y.length; i++) y[i] -= mean;
-    return mean;
+    return scaleAndCentre(y, shares);
   };
 }
 

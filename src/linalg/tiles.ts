@@ -45,6 +45,12 @@ export function toTiles(
   return {order, offsets, entries, values: source?.values ?? null, workspace};
 }
 
+function writeRows(offsets: Int32Array, rows: Int32Array): void {
+  for (let row = 1; row < offsets.length; row++)
+    if (offsets[row] < rows.length) rows[offsets[row]]++;
+  for (let e = 1; e < rows.length; e++) rows[e] += rows[e - 1];
+}
+
 /** Takes 8 bytes an entry of the workspace, and 4 more while it is made. */
 export function rowsToTiles(
   matrix: SparseMatrix<Float32Array>,
@@ -58,8 +64,7 @@ export function rowsToTiles(
   };
   return workspace.borrow(() => {
     const rows = workspace.allocate(Int32Array, columns.length);
-    for (let row = 0, e = 0; row < order; row++)
-      while (e < offsets[row + 1]) rows[e++] = row;
+    writeRows(offsets, rows);
     return toTiles(order, rows, columns, source, workspace, entries);
   });
 }

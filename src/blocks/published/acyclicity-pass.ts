@@ -6,20 +6,20 @@ import type {EdgeArrays} from '../types.js';
 /** A gain smaller than this share is rounding, and must not depend on the weights' unit. */
 const ROUNDING = 1e-12;
 
-/** Sums a node's links to the block before its own, to its own and to the one after. */
+/** The order is random within runs this long and between them, to spare the cache. */
+const RUN = 2048;
+
+/** `sums[b + 1]` gets a node's links with block b; it is valid for the three nearest b. */
 function sumNearby(
   {offsets, columns, values}: SparseMatrix,
   blocks: Uint8Array,
   node: number,
   sums: Float64Array
 ): void {
-  sums[0] = sums[1] = sums[2] = 0;
-  const before = blocks[node] - 1;
-  for (let e = offsets[node]; e < offsets[node + 1]; e++) {
-    const place = blocks[columns[e]] - before;
-    if (place >= 0 && place < 3 && columns[e] !== node)
-      sums[place] += values ? values[e] : 1;
-  }
+  const own = blocks[node];
+  sums[own] = sums[own + 1] = sums[own + 2] = 0;
+  for (let e = offsets[node], end = offsets[node + 1]; e < end; e++)
+    if (columns[e] !== node) sums[blocks[columns[e]] + 1] += values ? values[e] : 1;
 }
 
 /** The paper's postprocessing: each node once moves one block if that raises C_A. */
@@ -33,14 +33,19 @@ export function raiseAcyclicity(
     ? weightMatrix(edges)
     : fromCoordinates(edges.order, edges.sources, edges.targets, null);
   const into = transpose(out);
-  const sent = new Float64Array(3);
-  const received = new Float64Array(3);
+  const sent = new Float64Array(k + 2);
+  const received = new Float64Array(k + 2);
 
-  for (const node of shuffledIndices(edges.order, random)) {
+  function visit(node: number): void {
     sumNearby(out, blocks, node, sent);
     sumNearby(into, blocks, node, received);
-    const up = blocks[node] < k - 1 ? received[1] - sent[2] * (1 + ROUNDING) : 0;
-    const down = blocks[node] > 0 ? sent[1] - received[0] * (1 + ROUNDING) : 0;
+    const own = blocks[node] + 1;
+    const up = own < k ? received[own] - sent[own + 1] * (1 + ROUNDING) : 0;
+    const down = own > 1 ? sent[own] - received[own - 1] * (1 + ROUNDING) : 0;
     if (up > 0 || down > 0) blocks[node] += up > down * (1 + ROUNDING) ? 1 : -1;
   }
+
+  for (const run of shuffledIndices(Math.ceil(edges.order / RUN), random))
+    for (const i of shuffledIndices(Math.min(RUN, edges.order - run * RUN), random))
+      visit(run * RUN + i);
 }

@@ -9,6 +9,9 @@ import type {Links} from './weights.js';
 /** The beliefs have converged when a sweep moves this much probability a node, or less. */
 const SETTLED = 5e-4;
 
+/** Or when it changes the score this little an edge: on noise, beliefs drift for ever. */
+const FLAT = 1e-5;
+
 /** Nodes can be of this many kinds, each with its own prior. */
 export const KINDS = 8;
 
@@ -117,8 +120,11 @@ export class Beliefs {
     this.onStep();
     this.tally = this.readTally();
     this.parameters = estimate(network, this.model, this.tally);
+    const before = this.score;
     this.score = this.parameters.logLikelihood + this.entropy();
-    this.converged = moved <= SETTLED * network.order;
+    this.converged =
+      moved <= SETTLED * network.order ||
+      Math.abs(this.score - before) <= FLAT * network.totalWeight;
   }
 
   toFit(): Fit {
