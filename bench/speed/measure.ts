@@ -12,7 +12,8 @@ export interface Request {
   file: string;
   runs: number;
   pattern: Pattern;
-  call: 'arrays' | 'graph' | 'pagerank';
+  /** `'plain'` is `'arrays'` without WebAssembly. */
+  call: 'arrays' | 'plain' | 'graph' | 'pagerank';
   options: ArrayOptions;
 }
 
@@ -33,7 +34,9 @@ const request: Request = JSON.parse(process.argv[2]);
 const {edges, planted} = readGraphFile(request.file);
 
 function prepareCall({call, pattern}: Request): Call {
-  if (call === 'arrays') return options => FINDERS[pattern](edges, options).blocks;
+  if (call === 'plain') Reflect.deleteProperty(globalThis, 'WebAssembly');
+  if (call === 'arrays' || call === 'plain')
+    return options => FINDERS[pattern](edges, options).blocks;
   const graph = toGraph(edges);
   if (call === 'graph')
     return options => onGraphs[pattern === 'cyclic' ? 'bcs' : 'bas'](graph, options);

@@ -1,4 +1,4 @@
-// npm run bench [-- peers scale shapes huge]. Each target is a ratio within this one run.
+// npm run bench [-- peers scale kernels shapes huge]. Each target is a ratio within this one run.
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
@@ -42,7 +42,7 @@ function measure(
   call: Request['call'] = 'arrays'
 ): Measurement {
   const what = `${pattern === 'cyclic' ? 'bcs' : 'bas'} ${options.k ?? options.method ?? 'refined'}`;
-  const label = call === 'pagerank' ? call : `${what}, on ${call}`;
+  const label = call === 'pagerank' ? call : `${what}, ${call}`;
   return measureInNode(label, {file, runs, pattern, call, options: {k: K, ...options}});
 }
 
@@ -123,7 +123,7 @@ function* shapes(): Generator<Check> {
       ];
     });
     for (const [i, call] of ['bcs', 'bas', 'bas published'].entries())
-      yield ratio(`${name}, ${call}: ten times the size`, large[i], small[i], 20);
+      yield ratio(`${name}, ${call}: ten times`, large[i], small[i], 20);
   }
 }
 
@@ -139,7 +139,26 @@ function* huge(): Generator<Check> {
   }
 }
 
-const PARTS: Record<string, () => Generator<Check>> = {peers, scale, shapes, huge};
+function* kernels(): Generator<Check> {
+  for (const graph of GRAPHS) {
+    plant(graph, ORDER);
+    for (const method of METHODS) {
+      const [plain, fast] = (['plain', 'arrays'] as const).map(call =>
+        measure(graph.pattern, {method}, RUNS, call)
+      );
+      const name = `${graph.shape}, ${method}: gain from WebAssembly`;
+      yield {name, value: plain.seconds / fast.seconds, least: 1.3};
+    }
+  }
+}
+
+const PARTS: Record<string, () => Generator<Check>> = {
+  peers,
+  scale,
+  kernels,
+  shapes,
+  huge
+};
 
 try {
   const names = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'scale'];

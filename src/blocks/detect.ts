@@ -4,7 +4,7 @@
  * oppose it, however much the fit has overfitted the rest.
  */
 import {createRandom} from '../random.js';
-import {blockFlow, follows} from './flow.js';
+import {blockFlow, follows, isClosed} from './flow.js';
 import {netFlow} from './net-flow.js';
 import type {Stage} from './progress.js';
 import {blockPrice} from './refined/model.js';
@@ -101,14 +101,6 @@ function pValueOf(counts: number[][], pattern: Pattern): number {
     })
   );
   return signTest(following, opposing);
-}
-
-/** A chain of layers passes for a cycle whose last link is missing. */
-function isClosed(counts: number[][]): boolean {
-  return counts.every((row, from) => {
-    const to = (from + 1) % counts.length;
-    return row[to] > counts[to][from];
-  });
 }
 
 export function detect(question: Question, stage: Stage): Structure {

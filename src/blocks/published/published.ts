@@ -3,6 +3,7 @@
  * clustering algorithms for the detection of clusters in block-cyclic and block-acyclic
  * graphs", Journal of Complex Networks, doi:10.1093/comnet/cny011.
  */
+import {scale} from '../../linalg/vector.js';
 import {createRandom} from '../../random.js';
 import {blockFlow} from '../flow.js';
 import {kMeans} from '../k-means.js';
@@ -45,8 +46,13 @@ export function published(
     stage.part(0, 0.7, 'embed')
   );
 
-  // Steps 3 and 4: cluster the rows. A conjugate would only repeat its partner.
-  const embedding = pairs.flatMap(({value, re, im}) => (value.im > 0 ? [re, im] : [re]));
+  // Steps 3 and 4: cluster the rows. A conjugate would only repeat its partner, so the
+  // partner counts twice instead.
+  const embedding = pairs.flatMap(({value, re, im}) => {
+    if (value.im === 0) return [re];
+    [re, im].forEach(part => scale(part, Math.SQRT2));
+    return [re, im];
+  });
   const restarts = restartsFor(edges.order, k);
   const clusters = kMeans(embedding, k, {
     restarts,

@@ -16,7 +16,7 @@ import {wrapHeights} from './starts/cuts.js';
 const TYPICAL_STEPS = {prepare: 2, refine: 80};
 
 /** Blocks that lose more of the net flow than this have lost the hierarchy with it. */
-const FLOW_TO_KEEP = 0.9;
+const FLOW_TO_KEEP = 0.8;
 
 /** On a DAG, `k: 'auto'` adds blocks until this share of the weight runs forward. */
 const DAG_AGREEMENT = 0.9;

@@ -1,9 +1,10 @@
 /** Refines starts one after another, dropping each as soon as it clearly cannot win. */
+import {isClosed} from '../flow.js';
 import {Beliefs, type Fit} from './beliefs.js';
-import {estimate, type Model} from './model.js';
+import {blocklessScore, estimate, type Model} from './model.js';
 import type {Search} from './search.js';
 import type {Start} from './start.js';
-import {tallyBlocks} from './tally.js';
+import {tallyBlocks, toTable} from './tally.js';
 
 const MAX_SWEEPS = 100;
 
@@ -12,6 +13,9 @@ const PATIENCE = 4;
 
 /** A smaller lead, in log-likelihood an edge, is the same optimum found again. */
 const SAME_OPTIMUM = 2e-4;
+
+/** An open chain gets this share of the credit that a closed cycle would. */
+const OPEN_CYCLE = 0.5;
 
 export interface Entry {
   start: Start;
@@ -70,15 +74,24 @@ export function margin({network}: Search): number {
   return SAME_OPTIMUM * network.totalWeight;
 }
 
+/** Dense noise can hold a short chain that is likelier than the true cycle. */
+function finish({network, pattern}: Search, beliefs: Beliefs): Fit {
+  const fit = beliefs.toFit();
+  if (pattern !== 'cyclic' || isClosed(toTable(fit.weight, fit.k))) return fit;
+  const explained = Math.max(0, fit.score - blocklessScore(network));
+  return {...fit, score: fit.score - (1 - OPEN_CYCLE) * explained};
+}
+
 /** The best fit from these entries, or `leader` if none beats it. */
 export function race(search: Search, field: Entry[], leader?: Fit): Fit {
   let best =
-    leader ?? withBeliefs(search, field[0], beliefs => converge(beliefs).toFit());
+    leader ?? withBeliefs(search, field[0], beliefs => finish(search, converge(beliefs)));
   for (const entry of leader ? field : field.slice(1)) {
     const mark = best.score + margin(search);
-    best = withBeliefs(search, entry, beliefs =>
-      converge(beliefs, mark).score > mark ? beliefs.toFit() : best
+    const fit = withBeliefs(search, entry, beliefs =>
+      converge(beliefs, mark).score > mark ? finish(search, beliefs) : null
     );
+    if (fit && fit.score > mark) best = fit;
   }
   return best;
 }
