@@ -1,7 +1,8 @@
 import type {Progress} from './types.js';
 
-/** Reports smaller than this are dropped, so that a listener is called a few hundred times. */
+/** Smaller steps are dropped, unless the listener has heard nothing for a while. */
 const SMALLEST_STEP = 0.001;
+const LONGEST_SILENCE_MS = 200;
 
 /** A stretch of the whole call's progress, which never runs backward. */
 export class Stage {
@@ -13,11 +14,13 @@ export class Stage {
   ) {}
 
   static root(listener?: (progress: Progress) => void): Stage {
-    let last = {phase: '', fraction: -1};
+    let last = {phase: '', fraction: -1, time: 0};
     function emit(phase: string, reached: number): void {
       const fraction = Math.max(reached, last.fraction);
-      if (phase === last.phase && fraction < last.fraction + SMALLEST_STEP) return;
-      last = {phase, fraction};
+      const time = Date.now();
+      const isSmall = phase === last.phase && fraction < last.fraction + SMALLEST_STEP;
+      if (isSmall && time < last.time + LONGEST_SILENCE_MS) return;
+      last = {phase, fraction, time};
       listener?.({phase, fraction});
     }
     return new Stage(emit, 'prepare', 0, 1);
@@ -30,7 +33,9 @@ export class Stage {
     return part;
   }
 
-  readonly report = (fraction: number): void => this.emit(this.phase, this.at(fraction));
+  report(fraction: number): void {
+    this.emit(this.phase, this.at(fraction));
+  }
 
   /** For a loop that may end at any time: half way after `typical` calls, never done. */
   ticker(typical: number): () => void {

@@ -1,3 +1,4 @@
+import {inBatches} from '../batch.js';
 import {HEAP} from '../kernels/workspace.js';
 
 export type Values = Float32Array | Float64Array;
@@ -27,16 +28,20 @@ export function fromCoordinates<V extends Values | null = null>(
   rows: ArrayLike<number>,
   columns: ArrayLike<number>,
   source: ValueSource<V & Values> | null,
-  workspace = HEAP
+  workspace = HEAP,
+  onStep?: () => void
 ): SparseMatrix<V> {
   const offsets = countRows(rows, workspace.allocate(Int32Array, order + 1));
   const next = offsets.slice(0, order);
   const sorted = workspace.allocate(Int32Array, rows.length);
-  for (let entry = 0; entry < rows.length; entry++) {
-    const place = next[rows[entry]]++;
-    sorted[place] = columns[entry];
-    if (source) source.values[place] = source.at(entry);
+  function place(first: number, end: number): void {
+    for (let entry = first; entry < end; entry++) {
+      const at = next[rows[entry]]++;
+      sorted[at] = columns[entry];
+      if (source) source.values[at] = source.at(entry);
+    }
   }
+  inBatches(rows.length, rows.length, place, onStep);
   return {order, offsets, columns: sorted, values: (source?.values ?? null) as V};
 }
 
@@ -48,7 +53,8 @@ function countRows(rows: ArrayLike<number>, offsets: Int32Array): Int32Array {
 
 export function transpose<V extends Values | null>(
   matrix: SparseMatrix<V>,
-  workspace = HEAP
+  workspace = HEAP,
+  onStep?: () => void
 ): SparseMatrix<V> {
   const {order, columns, values} = matrix;
   const Type = values instanceof Float32Array ? Float32Array : Float64Array;
@@ -58,23 +64,27 @@ export function transpose<V extends Values | null>(
     columns: workspace.allocate(Int32Array, columns.length),
     values: (values && workspace.allocate<Values>(Type, columns.length)) as V
   };
-  transposeInto(matrix, turned);
+  transposeInto(matrix, turned, onStep);
   return turned;
 }
 
 /** Brings a transpose up to date after the matrix's values have changed. */
 export function transposeInto(
   {order, offsets, columns, values}: SparseMatrix,
-  turned: SparseMatrix
+  turned: SparseMatrix,
+  onStep?: () => void
 ): void {
   const {columns: turnedColumns, values: turnedValues} = turned;
   const next = turned.offsets.slice(0, order);
-  for (let row = 0, entry = 0; row < order; row++)
-    for (const end = offsets[row + 1]; entry < end; entry++) {
-      const place = next[columns[entry]]++;
-      turnedColumns[place] = row;
-      if (values && turnedValues) turnedValues[place] = values[entry];
-    }
+  function place(first: number, end: number): void {
+    for (let row = first, entry = offsets[first]; row < end; row++)
+      for (const rowEnd = offsets[row + 1]; entry < rowEnd; entry++) {
+        const at = next[columns[entry]]++;
+        turnedColumns[at] = row;
+        if (values && turnedValues) turnedValues[at] = values[entry];
+      }
+  }
+  inBatches(order, columns.length, place, onStep);
 }
 
 /** Adds up repeated positions and drops zeros and the diagonal. Reuses the arrays. */

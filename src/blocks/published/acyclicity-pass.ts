@@ -1,6 +1,8 @@
+import {inBatches} from '../../batch.js';
+import {HEAP} from '../../kernels/workspace.js';
 import {fromCoordinates, transpose, type SparseMatrix} from '../../linalg/sparse.js';
 import {shuffledIndices, type Random} from '../../random.js';
-import {weightMatrix} from '../net-flow.js';
+
 import type {EdgeArrays} from '../types.js';
 
 /** A gain smaller than this share is rounding, and must not depend on the weights' unit. */
@@ -27,12 +29,22 @@ export function raiseAcyclicity(
   edges: EdgeArrays,
   blocks: Uint8Array,
   k: number,
-  random: Random
+  random: Random,
+  onStep: () => void
 ): void {
-  const out: SparseMatrix = edges.weights
-    ? weightMatrix(edges)
-    : fromCoordinates(edges.order, edges.sources, edges.targets, null);
-  const into = transpose(out);
+  const {order, sources, targets, weights} = edges;
+  const source = weights
+    ? {values: new Float64Array(weights.length), at: (e: number) => weights[e]}
+    : null;
+  const out = fromCoordinates<Float64Array | null>(
+    order,
+    sources,
+    targets,
+    source,
+    HEAP,
+    onStep
+  );
+  const into = transpose(out, HEAP, onStep);
   const sent = new Float64Array(k + 2);
   const received = new Float64Array(k + 2);
 
@@ -45,7 +57,11 @@ export function raiseAcyclicity(
     if (up > 0 || down > 0) blocks[node] += up > down * (1 + ROUNDING) ? 1 : -1;
   }
 
-  for (const run of shuffledIndices(Math.ceil(edges.order / RUN), random))
-    for (const i of shuffledIndices(Math.min(RUN, edges.order - run * RUN), random))
-      visit(run * RUN + i);
+  const runs = shuffledIndices(Math.ceil(order / RUN), random);
+  function visitRuns(first: number, end: number): void {
+    for (const run of runs.subarray(first, end))
+      for (const i of shuffledIndices(Math.min(RUN, order - run * RUN), random))
+        visit(run * RUN + i);
+  }
+  inBatches(runs.length, 2 * sources.length, visitRuns, onStep);
 }

@@ -16,6 +16,7 @@ import {warnings} from '../warnings.js';
 import {raiseAcyclicity} from './acyclicity-pass.js';
 
 const TOLERANCE = 1e-6;
+const TYPICAL_RANKING_STEPS = 20;
 
 /** Looking for repeated eigenvalues doubles the solver's work. ARPACK never does. */
 const REPEAT_SEARCH_LIMIT = 20_000;
@@ -61,12 +62,12 @@ export function published(
   });
 
   // Section 7: rank the blocks, then one pass that raises C_A.
-  stage.part(0.9, 1, 'rank');
+  const onRanking = stage.part(0.9, 1, 'rank').ticker(TYPICAL_RANKING_STEPS);
   // As bytes, the blocks of a large graph stay in the cache.
   const flow = blockFlow(edges, new Uint8Array(clusters), k);
   const blocks = new Uint8Array(inFlowOrder(clusters, flow, pattern));
   if (pattern === 'acyclic' && settings.postprocess)
-    raiseAcyclicity(edges, blocks, k, random);
+    raiseAcyclicity(edges, blocks, k, random, onRanking);
 
   return {
     k,

@@ -1,4 +1,5 @@
 /** Mean-field EM on the block model: each node's probability for each block. */
+import {inBatches} from '../../batch.js';
 import {estimate, type Model, type Parameters} from './model.js';
 import type {Network} from './network.js';
 import {toStart, type Start} from './start.js';
@@ -14,9 +15,6 @@ const FLAT = 1e-5;
 
 /** Nodes can be of this many kinds, each with its own prior. */
 export const KINDS = 8;
-
-/** Nodes between two progress reports. */
-const BATCH = 250_000;
 
 /** What is kept of beliefs once they are refined. */
 export interface Fit extends Start {
@@ -113,10 +111,10 @@ export class Beliefs {
     this.writeTerms();
 
     let moved = 0;
-    for (let first = 0; first < network.order; first += BATCH) {
-      moved += this.update(first, Math.min(first + BATCH, network.order));
-      if (first > 0) this.onStep();
-    }
+    const update = (first: number, end: number): void => {
+      moved += this.update(first, end);
+    };
+    inBatches(network.order, network.out.columns.length, update, this.onStep);
     this.onStep();
     this.tally = this.readTally();
     this.parameters = estimate(network, this.model, this.tally);
@@ -156,6 +154,7 @@ export class Beliefs {
     const stride = 3 * width;
     for (let node = 0; node < order; node++) rows[node * stride + blocks[node]] = 1;
     [out, into].forEach((links, side) => {
+      this.onStep();
       const sums = rows.subarray((1 + side) * width);
       if (!workspace.kernels) sumByBlock(links, blocks, sums, stride);
       else

@@ -13,7 +13,7 @@ import {agreementOf, netForward, toStart} from './start.js';
 import {wrapHeights} from './starts/cuts.js';
 
 /** How many steps each phase usually reports. */
-const TYPICAL_STEPS = {prepare: 2, refine: 80};
+const TYPICAL_STEPS = {prepare: 6, refine: 80};
 
 /** Blocks that lose more of the net flow than this have lost the hierarchy with it. */
 const FLOW_TO_KEEP = 0.8;

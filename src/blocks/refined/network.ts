@@ -47,12 +47,13 @@ export function workspaceFor(order: number, size: number, k: number): Workspace 
 
 function toLinks(
   {order, sources, targets, weights}: EdgeArrays,
-  workspace: Workspace
+  workspace: Workspace,
+  onStep: () => void
 ): Links {
   const values = workspace.allocate(Float32Array, sources.length);
   if (!weights)
     return simplify({
-      ...fromCoordinates(order, sources, targets, null, workspace),
+      ...fromCoordinates(order, sources, targets, null, workspace, onStep),
       values: values.fill(1)
     });
   const unit = positiveMedian(weights);
@@ -60,7 +61,9 @@ function toLinks(
     weights[e] > 0
       ? Math.min(Math.max(weights[e] / unit, 1 / WIDEST_RATIO), WIDEST_RATIO)
       : 0;
-  return simplify(fromCoordinates(order, sources, targets, {values, at}, workspace));
+  return simplify(
+    fromCoordinates(order, sources, targets, {values, at}, workspace, onStep)
+  );
 }
 
 function dropIsolated(links: Links): {out: Links; nodes: Int32Array} {
@@ -100,20 +103,20 @@ export function buildNetwork(
   onStep: () => void
 ): Network {
   const workspace = workspaceFor(edges.order, edges.sources.length, k);
-  const {out, nodes} = dropIsolated(toLinks(edges, workspace));
+  const {out, nodes} = dropIsolated(toLinks(edges, workspace, onStep));
   onStep();
-  const into = transpose(out, workspace);
+  const into = transpose(out, workspace, onStep);
   onStep();
   if (!isUniform(out.values)) {
     compress(out, into);
     onStep();
-    transposeInto(out, into);
+    transposeInto(out, into, onStep);
     onStep();
   }
   const kept = keepReciprocal ? 1 : reciprocalShareToKeep(out, into);
   if (kept < 1) {
     discountReciprocal(out, into, kept);
-    transposeInto(out, into);
+    transposeInto(out, into, onStep);
   }
   onStep();
   return toNetwork({out, into, nodes, workspace});

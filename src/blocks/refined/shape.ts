@@ -1,4 +1,5 @@
 /** What can be known of a network's shape exactly, by walking it. */
+import {inBatches} from '../../batch.js';
 import {rowSums} from '../../linalg/sparse.js';
 import type {Network} from './network.js';
 import type {Links} from './weights.js';
@@ -17,7 +18,7 @@ function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);
 }
 
-export function spanningForest({order, out, into}: Network): Forest {
+export function spanningForest({order, out, into}: Network, onStep: () => void): Forest {
   const components = new Int32Array(order).fill(-1);
   const heights = new Int32Array(order);
   const queue = new Int32Array(order);
@@ -36,16 +37,19 @@ export function spanningForest({order, out, into}: Network): Forest {
     }
   }
 
-  for (let root = 0, next = 0; root < order; root++) {
-    if (components[root] >= 0) continue;
-    components[root] = componentCount++;
-    queue[end++] = root;
-    while (next < end && (end < order || period !== 1)) {
-      const node = queue[next++];
-      visit(out, node, heights[node] + 1);
-      visit(into, node, heights[node] - 1);
+  let root = 0;
+  function search(first: number, last: number): void {
+    for (let next = first; next < last && (end < order || period !== 1); next++) {
+      if (next === end) {
+        while (components[root] >= 0) root++;
+        components[root] = componentCount++;
+        queue[end++] = root;
+      }
+      visit(out, queue[next], heights[queue[next]] + 1);
+      visit(into, queue[next], heights[queue[next]] - 1);
     }
   }
+  inBatches(order, 2 * out.columns.length, search, onStep);
   return {components, componentCount, heights, period};
 }
 

@@ -40,7 +40,7 @@ export class Starts {
     this.modes = once(() => walkModes(network, false, options));
     this.reverseModes = once(() => walkModes(network, true, options));
     this.levels = once(() => springLevels(network, options.onStep));
-    this.forest = once(() => spanningForest(network));
+    this.forest = once(() => spanningForest(network, options.onStep));
     this.dag = once(() => asDag(network));
   }
 
