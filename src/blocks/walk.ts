@@ -107,11 +107,17 @@ export function walkEigenpairs(walk: Walk, options: EigenOptions): EigenResult {
   });
 }
 
+/** A walk's eigenvalues lie in the unit disc, but an estimate can fall just outside. */
+function withinUnitDisc(value: Complex): Complex {
+  const size = Math.max(1, modulus(value) * (1 + Number.EPSILON));
+  // Adding 0 turns −0, which JSON cannot hold, into 0.
+  return {re: value.re / size + 0, im: value.im / size + 0};
+}
+
 /** The first `count` eigenvalues of the walk, with 1 and the conjugates put back. */
 export function walkEigenvalues(pairs: Eigenpair[], count: number): Complex[] {
-  // Adding 0 turns −0, which JSON cannot hold, into 0.
   const others = pairs
-    .map(({value}) => ({re: value.re + 0, im: value.im + 0}))
+    .map(({value}) => withinUnitDisc(value))
     .sort((a, b) => modulus(b) - modulus(a))
     .flatMap(value => (value.im > 0 ? [value, {re: value.re, im: -value.im}] : [value]));
   return [{re: 1, im: 0}, ...others].slice(0, count);

@@ -4,7 +4,7 @@ import {bas, bcs} from 'graphology-spectral-blocks';
 import {membershipError} from 'graphology-spectral-blocks/metrics';
 import {describe, expect, test} from 'vitest';
 import {createRandom, shuffledIndices} from '../../src/random.js';
-import {distanceTo} from '../linalg/matrices.js';
+import {distanceTo, moduli} from '../linalg/matrices.js';
 import {
   edgesOf,
   fromEdges,
@@ -123,6 +123,7 @@ describe('theorem 1: exact, strongly connected block-cycles', () => {
         const {blocks, eigenvalues, agreement} = bcs.detailed(graph, {k, method});
         expect(graph.filterNodes(node => blocks[node] !== parseInt(node))).toEqual([]);
         expect(agreement).toBe(1);
+        expect(moduli(eigenvalues)).toEqual(moduli(eigenvalues).sort((a, b) => b - a));
         if (method === 'refined') return;
         for (const angle of range(k).map(l => (2 * Math.PI * l) / k))
           expect(
