@@ -4,12 +4,13 @@
  * oppose it, however much the fit has overfitted the rest.
  */
 import {createRandom} from '../random.js';
-import {blockFlow, follows, isClosed} from './flow.js';
+import {blockFlow, follows} from './flow.js';
 import {netFlow} from './net-flow.js';
 import type {Stage} from './progress.js';
 import {blockPrice} from './refined/model.js';
 import {findBlocks, prepareSearch} from './refined/find.js';
-import {race, toEntries} from './refined/race.js';
+import {toEntries} from './refined/race.js';
+import {Search} from './refined/search.js';
 import {toStart} from './refined/start.js';
 import {signTest} from './sign-test.js';
 import type {EdgeArrays, Job, Pattern} from './types.js';
@@ -68,10 +69,8 @@ function fit(job: Job, stage: Stage): Fitted | null {
   const blocks = new Int32Array(edges.order).fill(-1);
   network.nodes.forEach((node, i) => (blocks[node] = start.blocks[i]));
   // Scored afresh, so that both patterns are judged on the same weights and rates.
-  const {score} = race(
-    search,
-    toEntries(search, [toStart(network, start.blocks, start.k)], true)
-  );
+  const uncapped = new Search(network, {...search.goal, cohesive: true});
+  const [{score}] = toEntries(uncapped, [toStart(network, start.blocks, start.k)], true);
   return {k: start.k, blocks, score: score - start.k * blockPrice(network)};
 }
 
@@ -103,6 +102,14 @@ function pValueOf(counts: number[][], pattern: Pattern): number {
   return signTest(following, opposing);
 }
 
+/** A chain of layers passes for a cycle whose closing link is only noise. */
+function everyLinkHolds(counts: number[][]): boolean {
+  return counts.every((row, from) => {
+    const to = (from + 1) % counts.length;
+    return signTest(row[to], counts[to][from]) <= SIGNIFICANCE;
+  });
+}
+
 export function detect(question: Question, stage: Stage): Structure {
   const [kept, held] = holdOut(question.edges, question.settings.seed);
   const heldLinks = netFlow(held);
@@ -124,7 +131,7 @@ export function detect(question: Question, stage: Stage): Structure {
   const isCycle =
     cyclic.fitted !== null &&
     cyclic.pValue <= SIGNIFICANCE &&
-    isClosed(countLinks(netFlow(question.edges), cyclic.fitted)) &&
+    everyLinkHolds(countLinks(netFlow(question.edges), cyclic.fitted)) &&
     (acyclic.pValue > SIGNIFICANCE ||
       cyclic.fitted.score > (acyclic.fitted?.score ?? -Infinity));
   const structure = isCycle ? 'cyclic' : 'acyclic';

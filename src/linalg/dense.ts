@@ -5,12 +5,6 @@ export function zeros(rows: number, columns = rows): Dense {
   return Array.from({length: rows}, () => new Float64Array(columns));
 }
 
-export function identity(order: number): Dense {
-  const matrix = zeros(order);
-  matrix.forEach((row, i) => (row[i] = 1));
-  return matrix;
-}
-
 export function largestEntry(matrix: Dense): number {
   let largest = 0;
   for (const row of matrix)

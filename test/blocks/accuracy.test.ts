@@ -1,6 +1,9 @@
 // A quick subset of `npm run bench:accuracy`.
-import {bas} from 'graphology-spectral-blocks';
+import {DirectedGraph} from 'graphology';
+import {bas, bcs, detectStructure} from 'graphology-spectral-blocks';
 import * as arrays from 'graphology-spectral-blocks/arrays';
+import {stochasticBlockModel} from 'graphology-spectral-blocks/generators';
+import {membershipError} from 'graphology-spectral-blocks/metrics';
 import {describe, expect, test} from 'vitest';
 import {calibrationGap} from '../../bench/accuracy/choice-cases.js';
 import {meanError} from '../../bench/accuracy/planted-cases.js';
@@ -8,7 +11,7 @@ import {REAL_CASES, realChecks} from '../../bench/accuracy/real-cases.js';
 import {MOST_ERROR} from '../../bench/accuracy/targets.js';
 import {holds} from '../../bench/checks.js';
 import {hasNetwork} from '../../bench/networks.js';
-import {PLANTED_CASES} from '../../bench/planted.js';
+import {PLANTED_CASES, sparsePlanted} from '../../bench/planted.js';
 import {createRandom} from '../../src/random.js';
 import {codes, planted, range, shareWrong} from '../support/graphs.js';
 
@@ -76,4 +79,31 @@ test('mutual links of another kind do not take over the blocks', () => {
 test('an open chain in the noise does not beat the true cycle', () => {
   const noisyCycle = PLANTED_CASES.find(({name}) => name === 'cyclic-eps0.8');
   expect(meanError(noisyCycle, 'refined', [1001, 1036])).toBe(0);
+});
+
+test.each([
+  ['acyclic', bas, s => s + 1],
+  ['cyclic', bcs, s => (s + 1) % 4]
+])('%s blocks that are also communities are found', (structure, find, next) => {
+  const probabilities = range(4).map(s =>
+    range(4).map(t => (t === s ? 12 : t === next(s) ? 3 : 0.2) / 150)
+  );
+  const graph = stochasticBlockModel(DirectedGraph, {order: 600, probabilities});
+  const truth = Object.fromEntries(
+    graph.mapNodes((node, data) => [node, data.plantedBlock])
+  );
+  expect(membershipError(find(graph), truth)).toBeLessThan(0.01);
+  expect(detectStructure(graph)).toMatchObject({structure, k: 4});
+});
+
+test('a long, noisy chain does not wrap round on itself', () => {
+  const {edges, planted} = sparsePlanted({
+    shape: 'layered',
+    order: 50_000,
+    k: 11,
+    degree: 6,
+    noise: 0.3,
+    seed: 2
+  });
+  expect(membershipError(arrays.bas(edges, {k: 11}).blocks, planted)).toBeLessThan(0.02);
 });

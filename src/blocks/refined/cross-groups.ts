@@ -34,7 +34,11 @@ function residual(
   transposed: boolean
 ): Operator {
   const {order, activity: thetas} = network;
-  const {rates} = estimateRates(tallyBlocks(blocks, weight, thetas), 'acyclic', true);
+  const {rates} = estimateRates(tallyBlocks(blocks, weight, thetas), {
+    pattern: 'acyclic',
+    flexible: true,
+    cohesive: false
+  });
   const roots = thetas.map(Math.sqrt);
   const scaled = new Float64Array(order);
   const [own, other] = transposed ? [1, k] : [k, 1];

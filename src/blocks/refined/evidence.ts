@@ -13,13 +13,20 @@ function directionScore({k, tally, parameters: {rates}}: Fit): number {
   return score;
 }
 
-/** Whether the fit explains the edges, and their directions, better than chance would. */
-export function beatsChance(network: Network, fit: Fit): boolean {
+/** A fit's gain in log-likelihood: on the edges as a whole, and on their directions. */
+export interface Evidence {
+  edges: number;
+  direction: number;
+}
+
+/** Null unless the fit explains both better than chance would. */
+export function evidenceFor(network: Network, fit: Fit): Evidence | null {
   const price = fit.k * blockPrice(network);
+  const edges = fit.score - blocklessScore(network);
+  const direction = directionScore(fit);
   // In a cycle of two, both directions follow the pattern.
   const hasDirection = fit.model.pattern === 'acyclic' || fit.k > 2;
-  return (
-    fit.score - blocklessScore(network) > price &&
-    (!hasDirection || directionScore(fit) > price)
-  );
+  return edges > price && (!hasDirection || direction > price)
+    ? {edges, direction}
+    : null;
 }

@@ -1,16 +1,13 @@
 /** The block model: the weight from i to j is Poisson, with the mean θᵢ θⱼ rate(blocks). */
 import {sum} from '../../linalg/vector.js';
-import type {Pattern} from '../types.js';
+
 import type {Network} from './network.js';
-import {estimateRates, type Rates} from './rates.js';
+import {estimateRates, type RateRules, type Rates} from './rates.js';
 import type {Tally} from './tally.js';
 
-export interface Model {
-  pattern: Pattern;
+export interface Model extends RateRules {
   /** θ is each node's total degree rather than 1. In and out apart would hide the order. */
   byDegree: boolean;
-  /** Pairs of blocks of one class may differ in their rate. */
-  flexible: boolean;
 }
 
 export interface Parameters extends Rates {
@@ -22,7 +19,7 @@ export interface Parameters extends Rates {
 const PRIOR_SIZE = 1;
 
 export function estimate(network: Network, model: Model, tally: Tally): Parameters {
-  const {rates, logLikelihood} = estimateRates(tally, model.pattern, model.flexible);
+  const {rates, logLikelihood} = estimateRates(tally, model);
   const total = sum(tally.sizes) + tally.k * PRIOR_SIZE;
   const logShares = tally.sizes.map(size => Math.log((size + PRIOR_SIZE) / total));
   const blockCost = sum(logShares.map((logShare, s) => logShare * tally.sizes[s]));

@@ -50,12 +50,12 @@ export function converge(beliefs: Beliefs, mark = -Infinity): Beliefs {
 
 /** Each start with the kind of θ that suits it, the likeliest first. */
 export function toEntries(
-  {network, pattern}: Search,
+  {network, pattern, goal}: Search,
   starts: Start[],
   flexible: boolean
 ): ScoredEntry[] {
   function enter(start: Start, byDegree: boolean): ScoredEntry {
-    const model = {pattern, byDegree, flexible};
+    const model = {pattern, byDegree, flexible, cohesive: goal.cohesive};
     const tally = tallyBlocks(
       start.blocks,
       start.weight,

@@ -3,13 +3,21 @@ import {sum} from '../../linalg/vector.js';
 import type {Pattern} from '../types.js';
 import type {Tally} from './tally.js';
 
+export interface RateRules {
+  pattern: Pattern;
+  /** Pairs of blocks of one class may differ in their rate. */
+  flexible: boolean;
+  /** The rate within a block has no cap. */
+  cohesive: boolean;
+}
+
 export interface Rates {
   /** k×k */
   rates: Float64Array;
   logLikelihood: number;
 }
 
-// The classes of a pair of blocks. In a cycle, all but NEXT is BACK.
+// The classes of a pair of blocks. A cycle has no FURTHER, and a cycle of two no SAME.
 const NEXT = 0;
 const FURTHER = 1;
 const SAME = 2;
@@ -33,7 +41,8 @@ interface Cells {
 }
 
 function classOf(pattern: Pattern, from: number, to: number, k: number): number {
-  if (pattern === 'cyclic') return to === (from + 1) % k ? NEXT : BACK;
+  if (pattern === 'cyclic')
+    return to === (from + 1) % k ? NEXT : to === from && k > 2 ? SAME : BACK;
   if (to <= from) return to === from ? SAME : BACK;
   return to === from + 1 ? NEXT : FURTHER;
 }
@@ -55,7 +64,7 @@ function toCells({k, weight, mass, selfPairs}: Tally, pattern: Pattern): Cells {
   return cells;
 }
 
-function classRates({classes, weight, pairs}: Cells): number[] {
+function classRates({classes, weight, pairs}: Cells, cohesive: boolean): number[] {
   const classWeight = [0, 0, 0, 0];
   const classPairs = [0, 0, 0, 0];
   for (let cell = 0; cell < classes.length; cell++) {
@@ -71,15 +80,22 @@ function classRates({classes, weight, pairs}: Cells): number[] {
   for (const forward of [FURTHER, NEXT])
     if (rate[forward] < rate[BACK]) rate[forward] = rate[BACK] = pooled(forward, BACK);
   // Any higher, and ordinary communities would pass for tiers.
-  rate[SAME] = Math.min(rate[SAME], (rate[BACK] + pooled(NEXT, FURTHER)) / 2);
+  if (!cohesive)
+    rate[SAME] = Math.min(rate[SAME], (rate[BACK] + pooled(NEXT, FURTHER)) / 2);
   return rate;
 }
 
 /** Gives the pairs of one class rates of their own if that pays. Returns the gain. */
-function loosen(cells: Cells, kind: number, rate: number[], rates: Float64Array): number {
+function loosen(
+  cells: Cells,
+  kind: number,
+  cohesive: boolean,
+  rate: number[],
+  rates: Float64Array
+): number {
   const {k, classes, weight, pairs} = cells;
   function constrain(cell: number, value: number): number {
-    if (kind !== SAME) return Math.max(value, rate[BACK]);
+    if (kind !== SAME || cohesive) return Math.max(value, rate[BACK]);
     const weakerLink = Math.min(rates[cell - k] ?? Infinity, rates[cell + 1] ?? Infinity);
     return Math.min(value, (rate[BACK] + weakerLink) / 2);
   }
@@ -108,9 +124,12 @@ function loosen(cells: Cells, kind: number, rate: number[], rates: Float64Array)
   return best;
 }
 
-export function estimateRates(tally: Tally, pattern: Pattern, flexible: boolean): Rates {
+export function estimateRates(
+  tally: Tally,
+  {pattern, flexible, cohesive}: RateRules
+): Rates {
   const cells = toCells(tally, pattern);
-  const rate = classRates(cells);
+  const rate = classRates(cells, cohesive);
   const logRate = rate.map(Math.log);
   const rates = new Float64Array(cells.classes.length);
   let logLikelihood = 0;
@@ -120,7 +139,7 @@ export function estimateRates(tally: Tally, pattern: Pattern, flexible: boolean)
     logLikelihood += cells.weight[cell] * logRate[kind] - cells.pairs[cell] * rate[kind];
   }
   if (flexible)
-    for (const kind of [NEXT, FURTHER, SAME])
-      logLikelihood += loosen(cells, kind, rate, rates);
+    for (const kind of pattern === 'cyclic' ? [NEXT] : [NEXT, FURTHER, SAME])
+      logLikelihood += loosen(cells, kind, cohesive, rate, rates);
   return {rates, logLikelihood};
 }

@@ -30,9 +30,9 @@ function withIsolatedNodes(
 }
 
 function warningsFor({pattern, settings}: Job, settled: Settled): Warning[] {
-  const {start, converged, significant, spareBlocks} = settled;
+  const {start, converged, evidence, spareBlocks} = settled;
   // Blocks that every edge follows need no statistics.
-  const weak = !significant && agreementOf(start, pattern) < 1;
+  const weak = !evidence && agreementOf(start, pattern) < 1;
   return [
     weak && warnings.weakPattern(pattern),
     settings.k !== 'auto' &&

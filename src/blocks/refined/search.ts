@@ -20,6 +20,7 @@ export interface Goal {
   /** The range of k. */
   least: number;
   most: number;
+  cohesive: Model['cohesive'];
   settings: Settings;
   onStep: () => void;
 }
@@ -35,21 +36,25 @@ export class Search {
   readonly starts: Starts;
   readonly random: Random;
 
+  /** `starts` are those of an earlier search on the same network. */
   constructor(
     readonly network: Network,
-    readonly goal: Goal
+    readonly goal: Goal,
+    starts?: Starts
   ) {
     const {pattern, most, settings, onStep} = goal;
     this.pattern = pattern;
     this.random = createRandom(settings.seed);
     const budget = modeBudget(pattern, most, triesFor(network, most));
-    this.starts = new Starts(network, pattern, {
-      count: budget.count,
-      tolerance: settings.tolerance ?? budget.tolerance,
-      maxIterations: settings.maxIterations ?? budget.maxIterations,
-      random: this.random,
-      onStep
-    });
+    this.starts =
+      starts ??
+      new Starts(network, pattern, {
+        count: budget.count,
+        tolerance: settings.tolerance ?? budget.tolerance,
+        maxIterations: settings.maxIterations ?? budget.maxIterations,
+        random: this.random,
+        onStep
+      });
   }
 
   moves(from: Start, model: Model, change: -1 | 0 | 1): Move[] {

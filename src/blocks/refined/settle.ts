@@ -4,7 +4,7 @@ import {blockSizes} from '../flow.js';
 import type {Fit} from './beliefs.js';
 import {fillEmptyBlocks, raiseAgreement, removeBackwardEdges} from './complete.js';
 import {sweepWithDegreePriors} from './degree-priors.js';
-import {beatsChance} from './evidence.js';
+import {evidenceFor, type Evidence} from './evidence.js';
 
 import type {Model} from './model.js';
 import {converge, withBeliefs, type Entry} from './race.js';
@@ -19,8 +19,8 @@ export interface Settled {
   start: Start;
   confidence: Float32Array;
   converged: boolean;
-  /** Whether the blocks are better than chance would give. */
-  significant: boolean;
+  /** Null if the blocks are no better than chance, or were found without a fit. */
+  evidence: Evidence | null;
   /** How many blocks the fit had no use for. */
   spareBlocks: number;
 }
@@ -89,19 +89,20 @@ function settleWeak(search: Search, fit: Fit): Settled {
   const confidence = withBeliefs(search, {start, model: fit.model}, beliefs =>
     converge(beliefs).confidenceIn(start.blocks)
   );
-  return {start, confidence, converged: true, significant: false, spareBlocks: 0};
+  return {start, confidence, converged: true, evidence: null, spareBlocks: 0};
 }
 
 /** `least` is the fewest blocks that may be returned. */
 export function settle(search: Search, best: Fit, least: number): Settled {
   const {network, pattern} = search;
-  if (!beatsChance(network, best)) return settleWeak(search, best);
+  const evidence = evidenceFor(network, best);
+  if (!evidence) return settleWeak(search, best);
 
   const {model, converged} = best;
   const fit = withDegreePriors(search, best);
   const used = withoutEmptyBlocks(fit);
   const k = Math.max(used.k, least);
-  const verdict = {converged, significant: true, spareBlocks: k - used.k};
+  const verdict = {converged, evidence, spareBlocks: k - used.k};
   if (used === fit && !search.dag())
     return {start: fit, confidence: fit.confidence, ...verdict};
 
