@@ -1,5 +1,3 @@
-import {sum} from '../../src/linalg/vector.js';
-
 export interface Context {
   /** Figures are means over these. */
   seeds: number[];
@@ -34,10 +32,6 @@ export interface Findings {
   tables: Table[];
   figures?: Figure[];
   contests?: Contest[];
-}
-
-export function mean(values: ArrayLike<number>): number {
-  return sum(values) / values.length;
 }
 
 export function byName<T>(

@@ -13,7 +13,7 @@ export const DEFAULT = 'default';
 export const PUBLISHED = 'published';
 
 /** The paper's algorithm 2 alone. It brings in the C_A pass only for real networks. */
-export const WITHOUT_PASS = 'published, no pass';
+const WITHOUT_PASS = 'published, no pass';
 
 export const RIVAL_NAMES = Object.keys(RIVALS);
 

@@ -9,7 +9,8 @@ import {
 } from 'graphology-spectral-blocks/generators';
 import {membershipError} from 'graphology-spectral-blocks/metrics';
 import {modulus} from '../../../src/linalg/complex.js';
-import {mean, type Context, type Findings} from '../experiment.js';
+import {mean} from '../../checks.js';
+import type {Context, Findings} from '../experiment.js';
 import {fixed} from '../format.js';
 import {CENTRED, COLOURS, plot, spectrumPlot} from '../plots.js';
 

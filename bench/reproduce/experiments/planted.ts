@@ -6,7 +6,8 @@ import {
 } from 'graphology-spectral-blocks/metrics';
 import type {Pattern} from '../../../src/blocks/types.js';
 import {halvesCase, noiseCase, SPARSE_CASES, type PlantedCase} from '../../planted.js';
-import {byName, mean, type Contest, type Context, type Findings} from '../experiment.js';
+import {mean} from '../../checks.js';
+import {byName, type Contest, type Context, type Findings} from '../experiment.js';
 import {fixed} from '../format.js';
 import {DEFAULT, findBlocks, methodsFor, PUBLISHED, RIVAL_NAMES} from '../methods.js';
 import {PAPER_HALVES} from '../paper-figures.js';

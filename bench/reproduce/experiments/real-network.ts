@@ -4,7 +4,8 @@ import {inversionError, kendallTau} from 'graphology-spectral-blocks/metrics';
 import type {EdgeArrays} from 'graphology-spectral-blocks/arrays';
 import {agreement, blockFlow} from '../../../src/blocks/flow.js';
 import {modulus, type Complex} from '../../../src/linalg/complex.js';
-import {byName, mean, type Contest, type Context, type Table} from '../experiment.js';
+import {mean} from '../../checks.js';
+import {byName, type Contest, type Context, type Table} from '../experiment.js';
 import {count, fixed, percent} from '../format.js';
 import {findBlocks, methodsFor} from '../methods.js';
 
