@@ -37,11 +37,3 @@ export function agreement(flow: number[][], pattern: Pattern): number {
   );
   return total > 0 ? following / total : 0;
 }
-
-/** Whether every link of the cycle has a net flow forward. A chain of layers lacks the last. */
-export function isClosed(flow: number[][]): boolean {
-  return flow.every((row, from) => {
-    const to = (from + 1) % flow.length;
-    return row[to] > (flow.length > 2 ? flow[to][from] : 0);
-  });
-}

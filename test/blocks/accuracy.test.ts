@@ -76,9 +76,9 @@ test('mutual links of another kind do not take over the blocks', () => {
   expect(shareWrong(bas(graph), truth)).toBeLessThan(0.05);
 });
 
-test('an open chain in the noise does not beat the true cycle', () => {
+test('a chain or a shorter cycle in the noise does not beat the true cycle', () => {
   const noisyCycle = PLANTED_CASES.find(({name}) => name === 'cyclic-eps0.8');
-  expect(meanError(noisyCycle, 'refined', [1001, 1036])).toBe(0);
+  expect(meanError(noisyCycle, 'refined', [1001, 1036, 1110])).toBe(0);
 });
 
 test.each([

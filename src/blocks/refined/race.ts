@@ -1,10 +1,10 @@
 /** Refines starts one after another, dropping each as soon as it clearly cannot win. */
-import {isClosed} from '../flow.js';
+
 import {Beliefs, type Fit} from './beliefs.js';
 import {blocklessScore, estimate, type Model} from './model.js';
 import type {Search} from './search.js';
-import type {Start} from './start.js';
-import {tallyBlocks, toTable} from './tally.js';
+import {isClosed, type Start} from './start.js';
+import {tallyBlocks} from './tally.js';
 
 const MAX_SWEEPS = 100;
 
@@ -77,7 +77,7 @@ export function margin({network}: Search): number {
 /** Dense noise can hold a short chain that is likelier than the true cycle. */
 function finish({network, pattern}: Search, beliefs: Beliefs): Fit {
   const fit = beliefs.toFit();
-  if (pattern !== 'cyclic' || isClosed(toTable(fit.weight, fit.k))) return fit;
+  if (pattern !== 'cyclic' || isClosed(fit)) return fit;
   const explained = Math.max(0, fit.score - blocklessScore(network));
   return {...fit, score: fit.score - (1 - OPEN_CYCLE) * explained};
 }

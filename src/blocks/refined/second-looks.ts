@@ -10,11 +10,13 @@ import {netForward, toStart} from './start.js';
 /** Blocks that keep less of the direction than this have lost the pattern with it. */
 const DIRECTION_TO_KEEP = 0.8;
 
-/** Cohesive blocks must explain this many times as much, since any graph has some. */
+/** Unless they are fewer, cohesive blocks must explain this many times as much. */
 const COHESIVE_LEAD = 1.5;
 
 /** The cap must cost this much log-likelihood an edge to be worth lifting. */
 const COSTLY_CAP = 0.05;
+
+const SMALL_K = 3;
 
 /** With more of the flow running forward, there is little left to mend. */
 const CLEAN_FLOW = 0.95;
@@ -23,7 +25,9 @@ const CLEAN_FLOW = 0.95;
 export function withCohesiveBlocks(search: Search, first: Settled): Settled {
   const {network, goal, starts} = search;
   const lifted = new Search(network, {...goal, cohesive: true}, starts);
-  const trials = [first.start, ...starts.take(first.start.k, 2)];
+  // Under the cap, k: 'auto' cuts such blocks up, so a small k has to be looked at too.
+  const ks = new Set([first.start.k, Math.min(Math.max(goal.least, SMALL_K), goal.most)]);
+  const trials = [first.start, ...[...ks].flatMap(k => starts.take(k, 2))];
   const isHeldBack = trials.some(start => {
     const [capped, free] = [search, lifted].map(
       s => toEntries(s, [start], false)[0].score
@@ -36,8 +40,9 @@ export function withCohesiveBlocks(search: Search, first: Settled): Settled {
 
   const second = likeliest(lifted);
   if (!second.evidence || !first.evidence) return second.evidence ? second : first;
+  const lead = second.start.k < first.start.k ? 1 : COHESIVE_LEAD;
   const isBetter =
-    second.evidence.edges >= COHESIVE_LEAD * first.evidence.edges &&
+    second.evidence.edges >= lead * first.evidence.edges &&
     second.evidence.direction >= DIRECTION_TO_KEEP * first.evidence.direction;
   return isBetter ? second : first;
 }

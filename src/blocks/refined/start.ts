@@ -5,6 +5,9 @@ import type {Pattern} from '../types.js';
 import type {Network} from './network.js';
 import {regroupTable, toTable} from './tally.js';
 
+/** Noise between two large blocks can outweigh the link between two small ones. */
+const BYPASS_ALLOWED = 4;
+
 /** A partition, with the weight between its blocks. Bytes keep it in the cache. */
 export interface Start {
   k: number;
@@ -54,4 +57,21 @@ export function netForward({k, weight}: Start): number {
     (value, cell) => value * Math.sign((cell % k) - Math.floor(cell / k))
   );
   return sum(signed) / sum(weight);
+}
+
+/**
+ * Whether the flow passes through every link of the cycle. It does not in a chain, nor in
+ * a shorter cycle padded with token blocks that the flow goes round.
+ */
+export function isClosed({k, weight}: Start): boolean {
+  if (k === 2) return weight[1] > 0 && weight[2] > 0;
+  let weakestLink = Infinity;
+  let strongestBypass = 0;
+  for (let from = 0; from < k; from++)
+    for (let to = 0; to < k; to++) {
+      const net = weight[from * k + to] - weight[to * k + from];
+      if (to === (from + 1) % k) weakestLink = Math.min(weakestLink, net);
+      else strongestBypass = Math.max(strongestBypass, net);
+    }
+  return weakestLink * BYPASS_ALLOWED > strongestBypass;
 }
