@@ -3,6 +3,9 @@ import {FINDERS, mean, type Check} from '../checks.js';
 import {PLANTED_CASES, type PlantedCase} from '../planted.js';
 import {MOST_ERROR, PUBLISHED_SLACK, SCIPY_ERROR} from './targets.js';
 
+/** Its error varies by up to 0.1 between graphs, so a mean of five is too rough to judge. */
+const PUBLISHED_SEEDS = 30;
+
 export function meanError(
   {pattern, k, generate}: PlantedCase,
   method: 'refined' | 'published',
@@ -22,11 +25,13 @@ export function* plantedChecks(seeds: number[]): Generator<Check> {
     const beside = meanError(planted, 'published', seeds);
     const value = meanError(planted, 'refined', seeds);
     yield {name: `${name}: error`, beside, value, most: MOST_ERROR[name]};
-    if (name in SCIPY_ERROR)
+    if (name in SCIPY_ERROR) {
+      const more = Array.from({length: PUBLISHED_SEEDS}, (_, i) => seeds[0] + i);
       yield {
-        name: "  the same for 'published'",
-        value: beside,
+        name: `  'published' over ${PUBLISHED_SEEDS} seeds`,
+        value: meanError(planted, 'published', more),
         most: SCIPY_ERROR[name] + PUBLISHED_SLACK
       };
+    }
   }
 }
