@@ -1,4 +1,4 @@
-/** Every warning a result can carry. docs/warnings.md explains each code. */
+/** Every warning a result can carry. docs/choosing.md explains each code. */
 import type {Pattern, Warning} from './types.js';
 
 function counted(count: number, noun: string): string {

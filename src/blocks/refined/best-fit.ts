@@ -13,6 +13,7 @@ const WORTH_LOOSENING = 0.004;
  */
 const WORTH_OF_AGREEMENT = 6;
 
+/** An empty block is often the mark of a poor start, so even a large graph gets these. */
 const TRIES_AFTER_FAILURE = 5;
 
 /** Tries moves until none gains. Without tries to spare, only those that promise to. */
@@ -68,7 +69,6 @@ export function bestFit(search: Search, k: number, found: Start[] = []): Fit {
   const usesAll = withoutEmptyBlocks(tied).k === k;
   if (usesAll && after - before <= WORTH_LOOSENING * network.totalWeight) return tied;
 
-  // An empty block is often the mark of a poor start, so then even a large graph gets more.
   const moreTries = usesAll ? tries : Math.max(tries, TRIES_AFTER_FAILURE);
   const more = [tied, ...found, ...search.starts.take(k, moreTries)];
   const flexible = optimise(search, more, true, moreTries);

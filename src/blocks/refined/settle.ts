@@ -5,7 +5,6 @@ import type {Fit} from './beliefs.js';
 import {fillEmptyBlocks, raiseAgreement, removeBackwardEdges} from './complete.js';
 import {sweepWithDegreePriors} from './degree-priors.js';
 import {evidenceFor, type Evidence} from './evidence.js';
-
 import type {Model} from './model.js';
 import {converge, withBeliefs, type Entry} from './race.js';
 import {triesFor, type Search} from './search.js';
