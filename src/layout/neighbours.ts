@@ -1,4 +1,5 @@
 import type {GraphEdges} from '../graph/read-edges.js';
+import {fromCoordinates} from '../linalg/sparse.js';
 
 /** The neighbours of node `i` are `nodes[starts[i]]` up to `nodes[starts[i + 1]]`. */
 export interface Neighbours {
@@ -12,18 +13,10 @@ export function neighbourLists({
   sources,
   targets
 }: GraphEdges['edges']): Neighbours {
-  const starts = new Int32Array(order + 1);
-  for (let edge = 0; edge < sources.length; edge++) {
-    starts[sources[edge] + 1]++;
-    starts[targets[edge] + 1]++;
-  }
-  for (let node = 0; node < order; node++) starts[node + 1] += starts[node];
-
-  const next = starts.slice();
-  const nodes = new Int32Array(2 * sources.length);
-  for (let edge = 0; edge < sources.length; edge++) {
-    nodes[next[sources[edge]]++] = targets[edge];
-    nodes[next[targets[edge]]++] = sources[edge];
-  }
-  return {starts, nodes};
+  const ends = new Int32Array(2 * sources.length).map(
+    (_, i) => (i % 2 ? targets : sources)[i >> 1]
+  );
+  const otherEnds = ends.map((_, i) => ends[i ^ 1]);
+  const {offsets, columns} = fromCoordinates(order, ends, otherEnds, null);
+  return {starts: offsets, nodes: columns};
 }

@@ -1,5 +1,5 @@
 import type {AbstractGraph, Attributes} from 'graphology-types';
-import {agreement, blockFlow} from '../blocks/flow.js';
+import {agreement, blockFlow, blockSizes} from '../blocks/flow.js';
 import type {Pattern} from '../blocks/types.js';
 import {failure, show} from '../errors.js';
 import {readEdges, WEIGHT_RULES, type WeightOptions} from '../graph/read-edges.js';
@@ -78,8 +78,7 @@ export function cyclicity<N extends Attributes, E extends Attributes>(
  */
 export function blockDensity(graph: AbstractGraph, partition: Partition): number[][] {
   const {blocks, k} = readBlocks('blockDensity', graph, partition);
-  const sizes = new Float64Array(k);
-  for (const block of blocks) sizes[block]++;
+  const sizes = blockSizes(blocks, k);
   return blockFlow(readEdges('blockDensity', graph, null).edges, blocks, k).map(
     (row, s) => row.map((count, t) => count / (sizes[s] * sizes[t]))
   );

@@ -2,7 +2,6 @@ import {inBatches} from '../../batch.js';
 import {HEAP} from '../../kernels/workspace.js';
 import {fromCoordinates, transpose, type SparseMatrix} from '../../linalg/sparse.js';
 import {shuffledIndices, type Random} from '../../random.js';
-
 import type {EdgeArrays} from '../types.js';
 
 /** A gain smaller than this share is rounding, and must not depend on the weights' unit. */

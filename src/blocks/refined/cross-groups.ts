@@ -7,7 +7,6 @@ import {multiply, transpose, transposeInto, type Operator} from '../../linalg/sp
 import type {Random} from '../../random.js';
 import {blockSizes} from '../flow.js';
 import {kMeans} from '../k-means.js';
-
 import {toNetwork, workspaceFor, type Network} from './network.js';
 import {estimateRates} from './rates.js';
 import {toStart, type Start} from './start.js';
