@@ -3,7 +3,7 @@ import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {DirectedGraph} from 'graphology';
 import type {AbstractGraph} from 'graphology-types';
-import {readGraph} from '../../examples/read/read-graph.js';
+import {readGraph} from '../../src/app/read/read-graph.js';
 import {hasNetwork, loadNetwork} from '../networks.js';
 
 export const FLORIDA_FILE = 'Florida.paj';

@@ -8,10 +8,10 @@ import {openFile, shown, tiersCsv} from './explorer-page.js';
 import {useSite} from './pages.js';
 
 /** As `npm run explore` does on a fresh clone, with nothing in Vite's cache. */
-async function serveSource(example) {
+async function serveSource(folder) {
   const cacheDir = mkdtempSync(join(tmpdir(), 'blocks-cache-'));
   const server = await createServer({
-    root: fileURLToPath(new URL(`../../examples/${example}`, import.meta.url)),
+    root: fileURLToPath(new URL(`../../${folder}`, import.meta.url)),
     cacheDir,
     logLevel: 'warn',
     server: {host: '127.0.0.1', port: 0, watch: null}
@@ -26,7 +26,7 @@ async function serveSource(example) {
   };
 }
 
-const open = useSite('explorer', serveSource);
+const open = useSite('src/app/explorer', serveSource);
 
 test('the development server runs the explorer with no reload', async () => {
   const page = await open();

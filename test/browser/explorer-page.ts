@@ -1,5 +1,5 @@
 /** What a user does in the explorer. */
-import {blockColor} from '../../examples/explorer/theme.js';
+import {blockColor} from '../../src/app/explorer/theme.js';
 import {findColors} from './pages.js';
 
 export const idle = page => page.waitForSelector('#stage[aria-busy=false]');

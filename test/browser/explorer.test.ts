@@ -2,7 +2,7 @@ import {MultiGraph, UndirectedGraph} from 'graphology';
 import gexf from 'graphology-gexf';
 import Papa from 'papaparse';
 import {describe, expect, test} from 'vitest';
-import {COURSE_COLORS} from '../../examples/explorer/theme.js';
+import {COURSE_COLORS} from '../../src/app/explorer/theme.js';
 import {
   chooseFile,
   colorsOf,
@@ -17,7 +17,7 @@ import {
 } from './explorer-page.js';
 import {expectTiers, findColors, save, useSite} from './pages.js';
 
-const open = useSite('explorer');
+const open = useSite('src/app/explorer');
 
 async function openTiers(options?) {
   const page = await open(options);

@@ -5,7 +5,7 @@ import {DATA_FOLDER, hasNetwork} from '../../bench/networks.js';
 import {colorsOf, idle, search, shown, stageColors, typeK} from './explorer-page.js';
 import {expectTiers, useSite} from './pages.js';
 
-const open = useSite('explorer');
+const open = useSite('src/app/explorer');
 const FILES = join(DATA_FOLDER, 'files');
 
 test.skipIf(!existsSync(FILES))('files open as their authors saved them', async () => {

@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {expectTiers, findColors, useSite} from './pages.js';
 
-const open = useSite('sigma-page');
+const open = useSite('examples/sigma-page');
 const read = path => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 
 test('the smallest Sigma page draws four tiers, one above the other', async () => {

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {runScript} from '../support/run.js';
-import {read} from './read/reading.js';
+import {read} from '../app/read/reading.js';
 
 function example(name) {
   const {status, stdout, stderr} = runScript(`examples/pipelines/${name}.ts`);

@@ -9,9 +9,9 @@ export interface Site {
   close: () => Promise<void>;
 }
 
-/** Builds a folder of examples/ for production, and serves it on a free local port. */
-export async function serveSite(example: string): Promise<Site> {
-  const root = fileURLToPath(new URL(`../../examples/${example}`, import.meta.url));
+/** Builds a folder of the repository for production, and serves it on a free local port. */
+export async function serveSite(folder: string): Promise<Site> {
+  const root = fileURLToPath(new URL(`../../${folder}`, import.meta.url));
   const outDir = mkdtempSync(join(tmpdir(), 'blocks-site-'));
   const config = {root, logLevel: 'error', build: {outDir, emptyOutDir: true}} as const;
   await build(config);

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {blockColor, COURSE_COLORS} from '../../../examples/explorer/theme.js';
+import {blockColor, COURSE_COLORS} from '../../../src/app/explorer/theme.js';
 
 test('every block has a colour of its own, and none has that of the backward edges', () => {
   for (let k = 2; k <= 100; k++) {

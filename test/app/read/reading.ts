@@ -1,4 +1,4 @@
-import {readGraph} from '../../../examples/read/read-graph.js';
+import {readGraph} from '../../../src/app/read/read-graph.js';
 
 export function read(content, fileName = 'g.txt') {
   return readGraph(

@@ -1,7 +1,7 @@
 import {MultiGraph} from 'graphology';
 import {expect, test} from 'vitest';
-import {findLinks} from '../../../examples/explorer/jobs/find-links.js';
-import {toNetwork} from '../../../examples/explorer/network.js';
+import {findLinks} from '../../../src/app/explorer/jobs/find-links.js';
+import {toNetwork} from '../../../src/app/explorer/network.js';
 
 const graph = new MultiGraph();
 graph.mergeEdge('a', 'b', {weight: 2});

@@ -1,10 +1,10 @@
 /** `npm run picture`: the README's screenshot, of the graph that the explorer opens with. */
 import {fileURLToPath} from 'node:url';
-import {launchChromium} from '../../test/support/chromium.js';
-import {serveSite} from '../../test/support/serve-site.js';
+import {launchChromium} from '../../../test/support/chromium.js';
+import {serveSite} from '../../../test/support/serve-site.js';
 
-const path = fileURLToPath(new URL('../../docs/explorer.png', import.meta.url));
-const site = await serveSite('explorer');
+const path = fileURLToPath(new URL('../../../docs/explorer.png', import.meta.url));
+const site = await serveSite('src/app/explorer');
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({viewport: {width: 1280, height: 720}});

@@ -24,7 +24,7 @@ for (const [name, text] of Object.entries({
   writeFileSync(join(folder, name), text);
 afterAll(() => rmSync(folder, {recursive: true}));
 
-const start = (...args) => runScript('examples/start.ts', args, {INIT_CWD: folder});
+const start = (...args) => runScript('src/app/command/main.ts', args, {INIT_CWD: folder});
 const detailed = (...args) => JSON.parse(start(...args, '--json').stdout);
 
 test('without arguments it prints the tiers of its own dependencies', () => {
@@ -104,7 +104,7 @@ test.each([
 });
 
 test('an option that npm kept for itself is not lost in silence', () => {
-  const {status, stderr} = runScript('examples/start.ts', [], {
+  const {status, stderr} = runScript('src/app/command/main.ts', [], {
     npm_config_cyclic: 'true'
   });
   expect(status).toBe(1);

@@ -1,11 +1,11 @@
 /** `npm start`: finds the blocks of a graph file and prints them. */
 import {fileURLToPath} from 'node:url';
 import {bas, bcs} from 'graphology-spectral-blocks';
-import {HELP, inCommandTerms, readArguments} from './command/arguments.js';
-import {openGraph} from './command/open-graph.js';
-import {report} from './command/report.js';
+import {HELP, inCommandTerms, readArguments} from './arguments.js';
+import {openGraph} from './open-graph.js';
+import {report} from './report.js';
 
-const LOCKFILE = fileURLToPath(new URL('../package-lock.json', import.meta.url));
+const LOCKFILE = fileURLToPath(new URL('../../../package-lock.json', import.meta.url));
 const OWN_TITLE =
   "This package's dependencies (an edge leads to the package that needs it)";
 

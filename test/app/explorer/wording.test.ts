@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {percent, plainMessage} from '../../../examples/explorer/wording.js';
+import {percent, plainMessage} from '../../../src/app/explorer/wording.js';
 import {warnings} from '../../../src/blocks/warnings.js';
 
 test.each(Object.entries(warnings))('the warning %s names no option', (_, create) => {

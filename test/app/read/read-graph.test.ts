@@ -2,7 +2,7 @@ import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {DATA_FOLDER, loadNetwork} from '../../../bench/networks.js';
-import {readTables} from '../../../examples/read/read-graph.js';
+import {readTables} from '../../../src/app/read/read-graph.js';
 import {edgesOf, read} from './reading.js';
 
 const gexf = (body, type = 'directed') =>

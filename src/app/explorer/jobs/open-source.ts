@@ -1,7 +1,7 @@
 import {DirectedGraph} from 'graphology';
 import {blockAcyclic, blockCycle} from 'graphology-spectral-blocks/generators';
 import type {AbstractGraph} from 'graphology-types';
-import lockfile from '../../../package-lock.json' with {type: 'json'};
+import lockfile from '../../../../package-lock.json' with {type: 'json'};
 import {dependencyGraph} from '../../read/dependency-graph.js';
 import {readGraph} from '../../read/read-graph.js';
 import type {Example, Source} from '../model.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import {expect, test} from 'vitest';
-import {readTables} from '../../../examples/read/read-graph.js';
+import {readTables} from '../../../src/app/read/read-graph.js';
 import {edgesOf, read} from './reading.js';
 
 test.each([

@@ -1,5 +1,5 @@
 import {expect, test, vi} from 'vitest';
-import {Tasks} from '../../../examples/explorer/tasks.js';
+import {Tasks} from '../../../src/app/explorer/tasks.js';
 
 const source = {name: 'a', example: 'cycle'};
 

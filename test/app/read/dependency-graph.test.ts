@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {dependencyGraph} from '../../../examples/read/dependency-graph.js';
+import {dependencyGraph} from '../../../src/app/read/dependency-graph.js';
 
 function needs(packages) {
   const graph = dependencyGraph({name: 'app', packages});
