@@ -2,7 +2,9 @@
 export class FileError extends Error {
   constructor(
     cause: string,
-    readonly line?: number
+    readonly line?: number,
+    /** Set where a choice among these columns would settle the matter. */
+    readonly columns?: string[]
   ) {
     super(cause);
   }
@@ -12,8 +14,9 @@ export function withFileName<T>(fileName: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    const line = error instanceof FileError && error.line ? `, line ${error.line}` : '';
-    throw new Error(`${fileName}${line}: ${(error as Error).message}`, {cause: error});
+    const {line, columns} = error instanceof FileError ? error : ({} as FileError);
+    const place = line ? `${fileName}, line ${line}` : fileName;
+    throw new FileError(`${place}: ${(error as Error).message}`, line, columns);
   }
 }
 

@@ -6,7 +6,16 @@ import {GraphDraft} from './graph-draft.js';
 import {readJson} from './json.js';
 import {readNodeTable} from './node-table.js';
 import {readPajek} from './pajek.js';
+import type {Choices, Reading} from './reading.js';
 import {readXml} from './xml.js';
+
+export {FileError} from './file-error.js';
+export {type Choices, describeReading, type Reading} from './reading.js';
+
+export interface ReadGraph {
+  graph: AbstractGraph;
+  reading: Reading;
+}
 
 type Reader = (text: string, draft: GraphDraft) => void;
 
@@ -32,26 +41,57 @@ function chooseReader(text: string, fileName: string): Reader {
     : readEdgeList;
 }
 
+function finish(draft: GraphDraft, format: string, {reverse}: Choices): ReadGraph {
+  if (reverse)
+    for (const edge of draft.edges)
+      [edge.source, edge.target] = [edge.target, edge.source];
+  const notes = reverse ? ['Every edge was turned round.'] : [];
+  return {graph: draft.toGraph(), reading: {format, columns: [], notes}};
+}
+
+const FORMAT_NAMES = new Map<Reader, string>([
+  [readXml, 'XML'],
+  [readJson, 'JSON'],
+  [readPajek, 'Pajek'],
+  [readEdgeList, 'an edge list']
+]);
+
 /**
- * Reads Graphology JSON, a package-lock.json, GEXF, GraphML, Pajek or an edge list, in
- * Node, a page or a Web Worker. Repeated pairs give a multigraph. A broken or ambiguous
- * file throws an Error whose message names the file, the line and the cause.
+ * Reads a graph file in Node, a page or a Web Worker, and says how. A broken or ambiguous
+ * file throws a FileError whose message names the file, the line and the cause.
  */
-export function readGraph(bytes: Uint8Array, fileName: string): AbstractGraph {
+export function readFile(
+  bytes: Uint8Array,
+  fileName: string,
+  choices: Choices = {}
+): ReadGraph {
   return withFileName(fileName, () => {
     const text = decode(bytes);
     const draft = new GraphDraft();
-    chooseReader(text, fileName)(text, draft);
-    return draft.toGraph();
+    const reader = chooseReader(text, fileName);
+    reader(text, draft);
+    return finish(draft, FORMAT_NAMES.get(reader) as string, choices);
   });
 }
 
 /** An edge list with a table of nodes, which adds labels, attributes and isolated nodes. */
-export function readTables(edges: Uint8Array, nodes?: Uint8Array): AbstractGraph {
+export function readFolder(
+  edges: Uint8Array,
+  nodes?: Uint8Array,
+  choices: Choices = {}
+): ReadGraph {
   const draft = new GraphDraft();
   if (nodes) withFileName('nodes.tsv', () => readNodeTable(decode(nodes), draft));
   return withFileName('edges.tsv', () => {
     readEdgeList(decode(edges), draft);
-    return draft.toGraph();
+    return finish(draft, 'an edge list', choices);
   });
+}
+
+export function readGraph(bytes: Uint8Array, fileName: string): AbstractGraph {
+  return readFile(bytes, fileName).graph;
+}
+
+export function readTables(edges: Uint8Array, nodes?: Uint8Array): AbstractGraph {
+  return readFolder(edges, nodes).graph;
 }

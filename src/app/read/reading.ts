@@ -1,0 +1,31 @@
+/** What the user overrules. A column or attribute goes by name, or by number from 1. */
+export interface Choices {
+  source?: string;
+  target?: string;
+  weight?: string;
+  /** Turns every edge round. */
+  reverse?: boolean;
+}
+
+/** How a file was read. `source`, `target` and `weight` are among `columns`. */
+export interface Reading {
+  format: string;
+  source?: string;
+  target?: string;
+  weight?: string;
+  /** What may be chosen. A column without a name goes by its number. */
+  columns: string[];
+  /** Sentences on what was left unused, merged or added. */
+  notes: string[];
+}
+
+/** A line for the format and the columns, and one for the notes if there are any. */
+export function describeReading(reading: Reading): string[] {
+  const roles = (['source', 'target', 'weight'] as const).flatMap(role => {
+    const column = reading[role];
+    if (column === undefined) return [];
+    return `${role} ${/^\d+$/.test(column) ? `column ${column}` : JSON.stringify(column)}`;
+  });
+  const first = `Read as ${reading.format}${roles.length > 0 ? ': ' : ''}${roles.join(', ')}.`;
+  return reading.notes.length > 0 ? [first, reading.notes.join(' ')] : [first];
+}
