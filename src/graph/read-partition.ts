@@ -37,7 +37,9 @@ export function readPartition<Id extends BlockId>(
   const idOf = new Map<string, Id>();
   const names = graph.mapNodes((node, attributes) => {
     const [holder, key] = byAttribute ? [attributes, partition] : [partition, node];
-    const id: unknown = Object.hasOwn(holder, key) ? holder[key] : undefined;
+    // A class's getter counts, but not what every object inherits.
+    const isBuiltIn = key in Object.prototype && !Object.hasOwn(holder, key);
+    const id: unknown = isBuiltIn ? undefined : holder[key];
     if (typeof id !== 'string' && !Number.isFinite(id))
       throw failure(
         caller,

@@ -1,54 +1,59 @@
-import type {AbstractGraph, Attributes} from 'graphology-types';
+import type {AbstractGraph} from 'graphology-types';
 import type {ArrayResult} from '../blocks/types.js';
 import {failure} from '../errors.js';
 import {ATTRIBUTE, type Rule} from '../options.js';
+import {writeAttributes, type Column} from './write-attributes.js';
 
 export interface AttributeOptions {
   /** The attribute that `assign` writes. Default: `'block'`. */
   nodeBlockAttribute?: string;
   /** If set, `assign` writes each node's confidence there (`null` for `'published'`). */
   nodeConfidenceAttribute?: string;
+  /** If set, `assign` writes each node's level there (`null` for `'published'`). */
+  nodeLevelAttribute?: string;
 }
 
-export const ATTRIBUTE_RULES: Record<keyof AttributeOptions, Rule> = {
+type AttributeOption = keyof AttributeOptions;
+
+export const ATTRIBUTE_RULES: Record<AttributeOption, Rule> = {
   nodeBlockAttribute: ATTRIBUTE,
-  nodeConfidenceAttribute: ATTRIBUTE
+  nodeConfidenceAttribute: ATTRIBUTE,
+  nodeLevelAttribute: ATTRIBUTE
 };
 
-const DEFAULT_BLOCK_ATTRIBUTE = 'block';
+const DEFAULTS: AttributeOptions = {nodeBlockAttribute: 'block'};
 
-export function checkAttributesDiffer(caller: string, options: AttributeOptions): void {
-  const {nodeBlockAttribute = DEFAULT_BLOCK_ATTRIBUTE, nodeConfidenceAttribute} = options;
-  if (nodeBlockAttribute === nodeConfidenceAttribute)
-    throw failure(
-      caller,
-      `nodeBlockAttribute and nodeConfidenceAttribute are both "${nodeBlockAttribute}".`
-    );
+/** Each attribute to write, with the option that names it. */
+function attributesOf(options: AttributeOptions): [AttributeOption, string][] {
+  return (Object.keys(ATTRIBUTE_RULES) as AttributeOption[]).flatMap(option => {
+    const name = options[option] ?? DEFAULTS[option];
+    return name === undefined ? [] : [[option, name]];
+  });
 }
 
-/** Writes in one update. Nodes that came or went since `keys` was read are passed over. */
+export function checkAttributesDiffer(caller: string, options: AttributeOptions): void {
+  const optionOf = new Map<string, AttributeOption>();
+  for (const [option, name] of attributesOf(options)) {
+    if (optionOf.has(name))
+      throw failure(caller, `${optionOf.get(name)} and ${option} are both "${name}".`);
+    optionOf.set(name, option);
+  }
+}
+
 export function writeBlocks(
   graph: AbstractGraph,
   keys: string[],
-  {blocks, confidence}: ArrayResult,
+  result: ArrayResult & {level?: Float64Array | null},
   options: AttributeOptions = {}
 ): void {
-  const {nodeBlockAttribute = DEFAULT_BLOCK_ATTRIBUTE, nodeConfidenceAttribute} = options;
-  const indexOf = new Map<string, number>();
-  keys.forEach((key, index) => indexOf.set(key, index));
-  const written = [nodeBlockAttribute];
-  if (nodeConfidenceAttribute) written.push(nodeConfidenceAttribute);
-
-  graph.updateEachNodeAttributes(
-    (node, attributes) => {
-      const index = indexOf.get(node);
-      if (index === undefined) return attributes;
-      // A copy, since nodes may share one attribute object, or have a frozen one.
-      const updated: Attributes = {...attributes, [nodeBlockAttribute]: blocks[index]};
-      if (nodeConfidenceAttribute)
-        updated[nodeConfidenceAttribute] = confidence?.[index] ?? null;
-      return updated;
-    },
-    {attributes: written}
-  );
+  const values = {
+    nodeBlockAttribute: result.blocks,
+    nodeConfidenceAttribute: result.confidence,
+    nodeLevelAttribute: result.level
+  };
+  const columns = attributesOf(options).map(([option, name]): Column => [
+    name,
+    index => values[option]?.[index] ?? null
+  ]);
+  writeAttributes(graph, keys, columns);
 }

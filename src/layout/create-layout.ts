@@ -2,6 +2,7 @@ import type {AbstractGraph} from 'graphology-types';
 import {toMapping} from '../graph/mapping.js';
 import {readEdges} from '../graph/read-edges.js';
 import {readPartition} from '../graph/read-partition.js';
+import {writeAttributes} from '../graph/write-attributes.js';
 import {ATTRIBUTE, checkOptions, type Rule} from '../options.js';
 import {fillSlots, leanings, type Slot} from './fill-slots.js';
 import {neighbourLists} from './neighbours.js';
@@ -56,11 +57,10 @@ export function createLayout(caller: string, shape: Shape): Layout {
 
   function assign(graph: AbstractGraph, options?: LayoutOptions): void {
     const positions = place(graph, options);
-    let index = 0;
-    graph.updateEachNodeAttributes(
-      (_, attributes) => ({...attributes, ...positions[index++]}),
-      {attributes: ['x', 'y']}
-    );
+    writeAttributes(graph, graph.nodes(), [
+      ['x', index => positions[index].x],
+      ['y', index => positions[index].y]
+    ]);
   }
 
   return Object.assign(layout, {assign});

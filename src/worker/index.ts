@@ -10,7 +10,11 @@ import {
 } from '../graph/find-blocks.js';
 import {toMapping} from '../graph/mapping.js';
 import {WEIGHT_RULES} from '../graph/read-edges.js';
-import {ATTRIBUTE_RULES, writeBlocks} from '../graph/write-blocks.js';
+import {
+  ATTRIBUTE_RULES,
+  writeBlocks,
+  type AttributeOptions
+} from '../graph/write-blocks.js';
 import {checkOptions, type Rule} from '../options.js';
 import {runInThread} from './run-in-thread.js';
 
@@ -45,7 +49,7 @@ type Finish<Result> = (
   keys: string[],
   result: ArrayResult,
   graph: AbstractGraph,
-  options: Pick<BlockOptions, 'nodeBlockAttribute' | 'nodeConfidenceAttribute'>
+  options: AttributeOptions
 ) => Result;
 
 function createAsyncFinder(caller: string, pattern: Pattern): AsyncBlockFinder {
