@@ -3,6 +3,7 @@
  * If direction is a coin toss, those pairs follow the fitted pattern as often as they
  * oppose it, however much the fit has overfitted the rest.
  */
+import {reusingMemory} from '../kernels/memory.js';
 import {createRandom} from '../random.js';
 import {blockFlow, follows} from './flow.js';
 import {netFlow} from './net-flow.js';
@@ -114,9 +115,8 @@ export function detect(question: Question, stage: Stage): Structure {
   const [kept, held] = holdOut(question.edges, question.settings.seed);
   const heldLinks = netFlow(held);
   const [acyclic, cyclic] = (['acyclic', 'cyclic'] as const).map((pattern, i) => {
-    const fitted = fit(
-      {...question, pattern, edges: kept},
-      stage.part(i / 3, (i + 1) / 3)
+    const fitted = reusingMemory(() =>
+      fit({...question, pattern, edges: kept}, stage.part(i / 3, (i + 1) / 3))
     );
     // Two tests, so each p-value is doubled.
     const pValue = fitted
@@ -135,6 +135,8 @@ export function detect(question: Question, stage: Stage): Structure {
     (acyclic.pValue > SIGNIFICANCE ||
       cyclic.fitted.score > (acyclic.fitted?.score ?? -Infinity));
   const structure = isCycle ? 'cyclic' : 'acyclic';
-  const whole = fit({...question, pattern: structure}, stage.part(2 / 3, 1));
+  const whole = reusingMemory(() =>
+    fit({...question, pattern: structure}, stage.part(2 / 3, 1))
+  );
   return {structure, k: whole?.k ?? 1, pValue};
 }

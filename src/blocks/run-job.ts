@@ -1,3 +1,4 @@
+import {reusingMemory} from '../kernels/memory.js';
 import {agreement, blockFlow, blockSizes} from './flow.js';
 import {Stage} from './progress.js';
 import {published} from './published/published.js';
@@ -11,7 +12,8 @@ function solve(job: Job, stage: Stage): Solution {
   if (method === 'refined') return refined(job, stage);
   if (k !== 'auto') return published(job, k, stage);
   // The paper leaves k to the user, so the refined method chooses it.
-  return published(job, refined(job, stage.part(0, 0.7)).k, stage.part(0.7, 1));
+  const chosen = reusingMemory(() => refined(job, stage.part(0, 0.7)).k);
+  return published(job, chosen, stage.part(0.7, 1));
 }
 
 function nothing({settings}: Job): Solution {
@@ -66,7 +68,7 @@ export function runJob(
     : {...given, edges: usableEdges(caller, edges, settings.asymmetric)};
   const result = summarise(
     job,
-    isEmpty ? nothing(job) : solve(job, stage.part(0.01, 0.99))
+    isEmpty ? nothing(job) : reusingMemory(() => solve(job, stage.part(0.01, 0.99)))
   );
   stage.part(1, 1, 'done');
   return result;

@@ -1,3 +1,4 @@
+import {reusingMemory} from '../kernels/memory.js';
 import {Workspace} from '../kernels/workspace.js';
 import type {EigenResult} from '../linalg/eigensolver.js';
 import {toTiles, type Tiles} from '../linalg/tiles.js';
@@ -37,12 +38,7 @@ function scaledWeights(
   return toTiles(order, sources, targets, {values, at}, workspace);
 }
 
-/** The leading eigenpairs of the paper's transition matrix P_a. */
-export function transitionSpectrum(
-  edges: EdgeArrays,
-  settings: SpectrumSettings,
-  stage: Stage
-): EigenResult {
+function solve(edges: EdgeArrays, settings: SpectrumSettings, stage: Stage): EigenResult {
   const {order, sources, weights} = edges;
   const matrixBytes = (weights ? 12 : 4) * sources.length;
   const workspace = new Workspace(matrixBytes + walkBytes(order, settings.count));
@@ -61,4 +57,13 @@ export function transitionSpectrum(
         ...options,
         denseLimit: DENSE_FALLBACK_LIMIT
       });
+}
+
+/** The leading eigenpairs of the paper's transition matrix P_a. */
+export function transitionSpectrum(
+  edges: EdgeArrays,
+  settings: SpectrumSettings,
+  stage: Stage
+): EigenResult {
+  return reusingMemory(() => solve(edges, settings, stage));
 }

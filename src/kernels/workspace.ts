@@ -1,5 +1,5 @@
 /** Memory that the WebAssembly kernels can reach, or plain arrays where there are none. */
-import {BINARY} from './binary.js';
+import {PAGE, takeMemory, type KernelMemory} from './memory.js';
 
 /** Each takes sizes and byte offsets: see assembly/. */
 export type Kernels = Record<
@@ -13,8 +13,6 @@ interface ArrayType<T> {
   new (buffer: ArrayBuffer, byteOffset: number, length: number): T;
 }
 
-const PAGE = 65_536;
-
 /** A cache line. It also leaves zeros after each array for a vector load to run into. */
 const ALIGNMENT = 64;
 
@@ -24,52 +22,35 @@ const SMALLEST_WORTHWHILE = 2 * PAGE;
 /** Room for alignment and for the small arrays that nobody counts. */
 const SLACK = 16 * PAGE;
 
-let compiled: WebAssembly.Module | null | undefined;
-
-function instantiate(bytes: number): {kernels: Kernels; buffer: ArrayBuffer} | null {
-  try {
-    // Tried once only, since a page that forbids it logs each attempt.
-    if (compiled === undefined) {
-      compiled = null;
-      compiled = new WebAssembly.Module(BINARY);
-    }
-    if (!compiled) return null;
-    const memory = new WebAssembly.Memory({initial: Math.ceil(bytes / PAGE)});
-    const {exports} = new WebAssembly.Instance(compiled, {
-      env: {memory},
-      sweep: {log: Math.log}
-    });
-    return {kernels: exports as Kernels, buffer: memory.buffer};
-  } catch {
-    // No WebAssembly, no SIMD, a policy against it, or more than its 4 GB.
-    return null;
-  }
-}
-
 export class Workspace {
   readonly kernels: Kernels | null;
-  private readonly buffer: ArrayBuffer | null;
+  private readonly home: KernelMemory | null;
+  private readonly capacity: number;
   private used = 0;
-  private touched = 0;
 
-  /** `bytes` is an upper bound: pages that are never used cost no memory. */
+  /**
+   * `bytes` is an upper bound: pages that are never used cost no memory. Make it within
+   * `reusingMemory`, or its memory serves no later call.
+   */
   constructor(bytes = 0) {
-    const instance = bytes >= SMALLEST_WORTHWHILE ? instantiate(bytes + SLACK) : null;
-    this.kernels = instance?.kernels ?? null;
-    this.buffer = instance?.buffer ?? null;
+    const pages = Math.ceil((bytes + SLACK) / PAGE);
+    this.capacity = pages * PAGE;
+    this.home = bytes >= SMALLEST_WORTHWHILE ? takeMemory(pages) : null;
+    this.kernels = (this.home?.exports as Kernels | undefined) ?? null;
   }
 
   /** An array of zeros. */
   allocate<T>(Type: ArrayType<T>, length: number): T {
-    if (!this.buffer) return new Type(length);
-    const start = this.used;
+    const {home, used: start} = this;
+    if (!home) return new Type(length);
     this.used += Math.ceil((length * Type.BYTES_PER_ELEMENT) / ALIGNMENT) * ALIGNMENT;
-    if (start < this.touched)
-      new Uint8Array(this.buffer, start, Math.min(this.used, this.touched) - start).fill(
-        0
-      );
-    this.touched = Math.max(this.touched, this.used);
-    return new Type(this.buffer, start, length);
+    // A larger memory from an earlier call would hide a bound that is too low.
+    if (this.used > this.capacity) throw new RangeError('The workspace is too small.');
+    const {buffer} = home.memory;
+    const dirty = Math.min(this.used, home.touched) - start;
+    if (dirty > 0) new Uint8Array(buffer, start, dirty).fill(0);
+    home.touched = Math.max(home.touched, this.used);
+    return new Type(buffer, start, length);
   }
 
   /** What `work` allocates is given back when it returns, so none of it may be kept. */
