@@ -7,6 +7,7 @@ import {ATTRIBUTE, checkOptions, type Rule} from '../options.js';
 import {fillSlots, leanings, type Slot} from './fill-slots.js';
 import {neighbourLists} from './neighbours.js';
 import {orderBlocks} from './order-blocks.js';
+import {hasOutside, withGridBelow, withoutCrossings} from './set-apart.js';
 
 export interface Position {
   x: number;
@@ -14,7 +15,10 @@ export interface Position {
 }
 
 export interface LayoutOptions {
-  /** The node attribute that holds the blocks. Default: `'block'`. */
+  /**
+   * The node attribute that holds the blocks. Beside blocks 0, 1, …, the nodes of block
+   * −1 are set apart, below the pattern. Default: `'block'`.
+   */
   nodeBlockAttribute?: string;
 }
 
@@ -40,11 +44,17 @@ export function createLayout(caller: string, shape: Shape): Layout {
     checkOptions(caller, options, RULES);
     const attribute = options?.nodeBlockAttribute ?? 'block';
     const {ids, blocks} = readPartition(caller, graph, attribute);
-    const {edges} = readEdges(caller, graph, null);
+    const apart = hasOutside(ids);
+    const all = readEdges(caller, graph, null).edges;
+    const edges = apart ? withoutCrossings(all, blocks) : all;
 
     const members = orderBlocks(neighbourLists(edges), blocks, ids.length);
-    const slots = shape.slots(members.map(nodes => nodes.length));
-    return fillSlots(members, slots, leanings(edges, blocks, ids.length, shape.cyclic));
+    const sizes = members.map(nodes => nodes.length);
+    const slots = apart
+      ? withGridBelow(shape.slots(sizes.slice(1)), sizes[0])
+      : shape.slots(sizes);
+    const k = apart ? ids.length - 1 : ids.length;
+    return fillSlots(members, slots, leanings(edges, blocks, k, shape.cyclic));
   }
 
   function layout(

@@ -39,3 +39,9 @@ it('refuses what has no answer', () => {
   expect(() => cyclicity(graph.emptyCopy(), blocks)).toThrow('no edges');
   expect(() => acyclicity(graph, blocks, {weight: null})).toThrow('unknown option');
 });
+
+it('takes −1 as the lowest block', () => {
+  const lowered = {a: -1, b: 0, c: 0, d: 1};
+  for (const measure of [acyclicity, cyclicity, blockDensity])
+    expect(measure(graph, lowered)).toEqual(measure(graph, blocks));
+});
