@@ -17,6 +17,7 @@ import {
 } from '../graph/write-blocks.js';
 import {checkOptions, type Rule} from '../options.js';
 import {runInThread} from './run-in-thread.js';
+import {inTurn} from './turns.js';
 
 export interface AsyncBlockOptions<
   N extends Attributes = Attributes,
@@ -59,7 +60,10 @@ function createAsyncFinder(caller: string, pattern: Pattern): AsyncBlockFinder {
       const {signal, ...options} = given ?? {};
       signal?.throwIfAborted();
       const {keys, job} = prepareCall(caller, pattern, graph, options);
-      const result = await runInThread(job, options.onProgress, signal);
+      const result = await inTurn(
+        () => runInThread(job, options.onProgress, signal),
+        signal
+      );
       signal?.throwIfAborted();
       return finish(keys, result, graph, options);
     };

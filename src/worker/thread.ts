@@ -16,6 +16,9 @@ export interface Thread {
 
 type NodeThreads = typeof import('node:worker_threads');
 
+/** By default a thread reserves 512 MB for code, and the process dies if it cannot. */
+const CODE_RANGE_MB = 32;
+
 /** Not an import, which bundlers would try to resolve for the browser. */
 export function nodeThreads(): NodeThreads | undefined {
   return globalThis.process?.getBuiltinModule?.('node:worker_threads');
@@ -24,8 +27,12 @@ export function nodeThreads(): NodeThreads | undefined {
 export function nodeThread(code: string): Thread {
   const threads = nodeThreads();
   if (!threads) throw new Error('there are neither Web Workers nor worker_threads here');
-  // The caller's flags, such as --import, are meant for its own program.
-  const worker = new threads.Worker(code, {eval: true, execArgv: []});
+  const worker = new threads.Worker(code, {
+    eval: true,
+    // The caller's flags, such as --import, are meant for its own program.
+    execArgv: [],
+    resourceLimits: {codeRangeSizeMb: CODE_RANGE_MB}
+  });
   return {
     start(job, transfer, onReply, onCrash) {
       worker.on('message', onReply);

@@ -16,6 +16,7 @@ beforeEach(() => {
 });
 afterEach(() => {
   process.off('worker', note);
+  vi.unstubAllGlobals();
   // However a call ends, its thread has ended by then.
   expect(threads.filter(thread => thread.threadId !== -1)).toEqual([]);
 });
@@ -122,4 +123,34 @@ test('a thread that dies rejects the call', async () => {
   await expect(basAsync(planted(), {k: 4})).rejects.toThrow(
     'basAsync: the worker failed'
   );
+});
+
+test('calls beyond the number of cores wait for a thread', async () => {
+  vi.stubGlobal('navigator', {hardwareConcurrency: 2});
+  const graph = planted();
+  const alive = new Set();
+  const onProgress = () => alive.add(threads.filter(({threadId}) => threadId > 0).length);
+  const seeds = [1, 2, 3, 4];
+  const calls = seeds.map(seed => basAsync(graph, {k: 4, seed, onProgress}));
+  const expected = seeds.map(seed => bas(graph, {k: 4, seed}));
+  graph.clear();
+  expect(await Promise.all(calls)).toEqual(expected);
+  expect(Math.max(...alive)).toBe(2);
+});
+
+test('a waiting call can be aborted, and a failed one frees its thread', async () => {
+  vi.stubGlobal('navigator', {hardwareConcurrency: 1});
+  const [controller, {signal}] = [new AbortController(), new AbortController()];
+  const ended = [];
+  const calls = {
+    failed: basAsync(planted().emptyCopy()),
+    aborted: basAsync(planted(), {signal: controller.signal}),
+    last: basAsync(planted(), {k: 4, signal})
+  };
+  for (const [name, call] of Object.entries(calls)) call.catch(() => ended.push(name));
+  controller.abort();
+  expect(await calls.last).toEqual(bas(planted(), {k: 4}));
+  expect(ended).toEqual(['aborted', 'failed']);
+  expect(threads).toHaveLength(2);
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
