@@ -1,56 +1,98 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import {join, resolve} from 'node:path';
-import {defineConfig, Rolldown} from 'tsdown';
+import {defineConfig, Rolldown, type UserConfig} from 'tsdown';
 
+const NAME = 'graphology-spectral-blocks';
 const SIDE_ENTRIES = ['arrays', 'generators', 'layout', 'metrics', 'worker'];
 
-/** The worker's program as one script. */
-async function bundleThread(): Promise<Rolldown.OutputChunk> {
+async function bundleScript(
+  options: Rolldown.BuildOptions
+): Promise<Rolldown.OutputChunk> {
   const {output} = await Rolldown.build({
-    input: 'src/worker/thread-main.ts',
+    ...options,
     platform: 'browser',
+    transform: {target: 'es2022'},
     write: false,
-    output: {format: 'iife', minify: true}
+    output: {...options.output, minify: true}
   });
   return output[0];
 }
 
-/** The worker's program holds copies of other packages, so their terms go with it. */
-function licencesOf({moduleIds}: Rolldown.OutputChunk): string {
-  const folders = moduleIds.flatMap(
-    id => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []
-  );
+/** The worker's program as one script. */
+const THREAD: Rolldown.BuildOptions = {
+  input: 'src/worker/thread-main.ts',
+  output: {format: 'iife'}
+};
+
+/** For a script tag, after Graphology's own. */
+const BROWSER_FILE: Rolldown.BuildOptions = {
+  input: 'src/script-tag.ts',
+  external: ['graphology'],
+  output: {
+    format: 'umd',
+    name: 'graphologySpectralBlocks',
+    globals: {graphology: 'graphology'},
+    intro: `if (!graphology) throw new Error('${NAME}: load Graphology first.');`
+  }
+};
+
+/** The scripts and the CommonJS files hold copies of other packages, so their terms go too. */
+function licencesOf(scripts: Rolldown.OutputChunk[]): string {
+  const folders = scripts
+    .flatMap(({moduleIds}) => moduleIds)
+    .flatMap(id => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
   const notices = [...new Set(folders)].sort().map(folder => {
     const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
     const {name, license} = JSON.parse(read('package.json'));
     const file = readdirSync(folder).find(entry => /^licen[cs]e/i.test(entry));
     return `## ${name}\n\n${file ? read(file).trim() : license}\n`;
   });
-  return ['# Packages within worker.js and worker.cjs\n', ...notices].join('\n');
+  const title = '# Packages within the worker, the browser file and the CommonJS files\n';
+  return [title, ...notices].join('\n');
+}
+
+function emitFiles(files: Record<string, string>): Rolldown.Plugin {
+  return {
+    name: 'emit-files',
+    generateBundle() {
+      for (const [fileName, source] of Object.entries(files))
+        this.emitFile({type: 'asset', fileName, source});
+    }
+  };
 }
 
 export default defineConfig(async () => {
-  const thread = await bundleThread();
-  return {
+  const scripts = await Promise.all([THREAD, BROWSER_FILE].map(bundleScript));
+  const [thread, browserFile] = scripts;
+  const library: UserConfig = {
     entry: {
       index: 'src/index.ts',
       ...Object.fromEntries(SIDE_ENTRIES.map(name => [name, `src/${name}/index.ts`]))
     },
-    format: ['esm', 'cjs'],
     platform: 'neutral',
     target: 'es2022',
     dts: true,
     checks: {pluginTimings: false},
     alias: {'./create-thread.js': resolve('src/worker/create-packed-thread.ts')},
-    define: {THREAD_CODE: JSON.stringify(thread.code)},
-    plugins: [
-      {
-        name: 'worker-licences',
-        generateBundle() {
-          const source = licencesOf(thread);
-          this.emitFile({type: 'asset', fileName: 'worker-licences.md', source});
-        }
-      }
-    ]
+    define: {THREAD_CODE: JSON.stringify(thread.code)}
   };
+  return [
+    {
+      ...library,
+      format: 'esm',
+      plugins: [
+        emitFiles({
+          [`${NAME}.min.js`]: browserFile.code,
+          'licences.md': licencesOf(scripts)
+        })
+      ]
+    },
+    {
+      ...library,
+      format: 'cjs',
+      // ml-kmeans is ESM only, which Jest and Node before 22.12 cannot require.
+      deps: {alwaysBundle: ['ml-kmeans'], onlyBundle: false},
+      inputOptions: {resolve: {mainFields: ['module', 'main']}}
+    }
+  ];
 });

@@ -1,9 +1,11 @@
-import {DirectedGraph} from 'graphology';
+import type {DirectedGraph} from 'graphology';
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import {blockSizes} from '../blocks/flow.js';
 import {netBlockFlow, type NetFlow} from '../blocks/net-flow.js';
 import {rankOrder} from '../blocks/order/rank.js';
 import {checkTotalWeight} from '../blocks/usable-edges.js';
+import {createDirectedGraph} from '../directed-graph.js';
+import {failure, show} from '../errors.js';
 import {checkOptions} from '../options.js';
 import {checkDirection} from './find-blocks.js';
 import {readEdges, WEIGHT_RULES, type WeightOptions} from './read-edges.js';
@@ -31,6 +33,7 @@ function readNetFlow<Id extends BlockId, N extends Attributes, E extends Attribu
 /**
  * A partition's own ids in the order of the flow. Where the blocks form cycles, the order
  * with the least weight running backward. Works on any partition, Louvain's included.
+ * The id −1 is ranked like any other.
  */
 export function rankBlocks<
   Id extends BlockId,
@@ -45,19 +48,35 @@ export function rankBlocks<
   return rankOrder(net).map(block => ids[block]);
 }
 
-/** The paper's G^B: a node for each block, and an edge for each positive net flow. */
+/** Graphology keeps a node's neighbours in plain objects, which inherit some keys. */
+function checkEnds(source: BlockId, target: BlockId): void {
+  if (source !== '__proto__' && !(target in Object.prototype)) return;
+  throw failure(
+    'blockGraph',
+    `Graphology cannot hold an edge from the block ${show(source)} to the block ` +
+      `${show(target)}, since every object has a member named ` +
+      `${show(source === '__proto__' ? source : target)}. Give that block another id.`
+  );
+}
+
+/**
+ * The paper's G^B: a node for each block, and an edge for each positive net flow. The
+ * nodes that `partial` leaves out make the block −1, which is a node like the others.
+ */
 export function blockGraph<N extends Attributes, E extends Attributes>(
   graph: AbstractGraph<N, E>,
   partition: Partition,
   options?: WeightOptions<N, E>
 ): DirectedGraph<{size: number}, {weight: number}> {
   const {ids, blocks, net} = readNetFlow('blockGraph', graph, partition, options);
-  const result = new DirectedGraph<{size: number}, {weight: number}>();
+  const result = createDirectedGraph<{size: number}, {weight: number}>();
   blockSizes(blocks, ids.length).forEach((size, block) =>
     result.addNode(ids[block], {size})
   );
-  net.weights.forEach((weight, edge) =>
-    result.addEdge(ids[net.sources[edge]], ids[net.targets[edge]], {weight})
-  );
+  net.weights.forEach((weight, edge) => {
+    const [source, target] = [ids[net.sources[edge]], ids[net.targets[edge]]];
+    checkEnds(source, target);
+    result.addEdge(source, target, {weight});
+  });
   return result;
 }

@@ -89,3 +89,30 @@ test('many blocks with cycles get an order about as good as the planted one', ()
   expect(new Set(found).size).toBe(80);
   expect(backwardWeight(edges, found)).toBeLessThan(1.15 * backwardWeight(edges, order));
 });
+
+test('−1 is an id like any other', () => {
+  const graph = fromEdges([
+    ['a', 'b'],
+    ['b', 'c']
+  ]);
+  const partition = {a: 0, b: -1, c: 1};
+  expect(rankBlocks(graph, partition)).toEqual([0, -1, 1]);
+  expect(blockGraph(graph, partition).outNeighbors(-1)).toEqual(['1']);
+});
+
+test.each(Object.getOwnPropertyNames(Object.prototype))(
+  'a block named %s is held, or refused by name',
+  name => {
+    const graph = fromEdges([['a', 'b']]);
+    const [first, last] = [
+      {a: name, b: 'other'},
+      {a: 'other', b: name}
+    ];
+    const refusal = new RegExp(`^graphology-spectral-blocks/blockGraph: .*"${name}"`);
+    expect(rankBlocks(graph, last)).toEqual(['other', name]);
+    expect(blockGraph(graph, {a: name, b: name}).nodes()).toEqual([name]);
+    expect(() => blockGraph(graph, last)).toThrow(refusal);
+    if (name === '__proto__') expect(() => blockGraph(graph, first)).toThrow(refusal);
+    else expect(blockGraph(graph, first).inNeighbors('other')).toEqual([name]);
+  }
+);

@@ -1,11 +1,11 @@
-import {DirectedGraph} from 'graphology';
 import {hasCycle, topologicalSort} from 'graphology-dag';
+import {createDirectedGraph} from '../../directed-graph.js';
 import type {NetFlow} from '../net-flow.js';
 import {leastBackwardOrder} from './least-backward.js';
 
 /** The blocks from first to last: G^B's topological order, or the nearest thing to one. */
 export function rankOrder(net: NetFlow): number[] {
-  const graph = new DirectedGraph();
+  const graph = createDirectedGraph();
   for (let block = 0; block < net.order; block++) graph.addNode(block);
   net.sources.forEach((source, edge) => graph.addEdge(source, net.targets[edge]));
   return hasCycle(graph) ? leastBackwardOrder(net) : topologicalSort(graph).map(Number);

@@ -1,0 +1,3 @@
+/** What the browser file puts in the global `graphologySpectralBlocks`. */
+export * from './index.js';
+export * from './layout/index.js';
