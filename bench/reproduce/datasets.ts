@@ -1,7 +1,7 @@
 // The two real networks, from their public downloads or from tables of nodes and edges.
 import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {DirectedGraph} from 'graphology';
+
 import type {AbstractGraph} from 'graphology-types';
 import {readGraph} from '../../src/app/read/read-graph.js';
 import {hasNetwork, loadNetwork} from '../networks.js';
@@ -9,24 +9,11 @@ import {hasNetwork, loadNetwork} from '../networks.js';
 export const FLORIDA_FILE = 'Florida.paj';
 export const CAIDA_FILE = '20131101.as-rel.txt';
 
-/** Edges run from customer to provider, and both ways between peers. */
-export function readRelationships(text: string): DirectedGraph {
-  const graph = new DirectedGraph();
-  text.split(/\r?\n/).forEach((line, index) => {
-    if (line === '' || line.startsWith('#')) return;
-    const [, first, second, kind] = /^(\d+)\|(\d+)\|(-1|0)(?:\||$)/.exec(line) ?? [];
-    if (!kind)
-      throw new Error(
-        `${CAIDA_FILE}, line ${index + 1}: expected provider|customer|-1 or peer|peer|0.`
-      );
-    graph.mergeEdge(second, first);
-    if (kind === '0') graph.mergeEdge(first, second);
-  });
-
-  const clique = /^# (?:inferred|input) clique:(.*)$/m.exec(text)?.[1].match(/\d+/g);
-  if (!clique)
+/** CAIDA's file, with the line that names tier 1, against which the blocks are scored. */
+export function readRelationships(text: string): AbstractGraph {
+  const graph = readGraph(Buffer.from(text), CAIDA_FILE);
+  if (!graph.someNode((_, {tier1}) => tier1))
     throw new Error(`${CAIDA_FILE} has no "# inferred clique:" line to name tier 1.`);
-  for (const node of clique) graph.mergeNode(node, {tier1: 1});
   return graph;
 }
 

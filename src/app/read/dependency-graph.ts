@@ -1,4 +1,5 @@
 import {DirectedGraph} from 'graphology';
+import {FileError} from './file-error.js';
 
 interface LockedPackage {
   name?: string;
@@ -50,15 +51,21 @@ function resolve(
  */
 export function dependencyGraph(lockfile: Lockfile): DirectedGraph {
   if (!lockfile.packages?.[''])
-    throw new Error('the lockfile lists no "packages". Write it with npm 7 or later.');
+    throw new FileError(
+      'the lockfile lists no "packages". Write it with npm 7 or later.'
+    );
   const packages = new Map(Object.entries(lockfile.packages)) as Map<
     string,
     LockedPackage
   >;
   const keyOf = (folder: string): string => `./${folder}`;
+  // npm leaves out the name of a workspace that is named like its folder.
   const nameOf = (folder: string): string =>
     packages.get(folder)?.name ??
-    (folder.split(MODULES).at(-1) || lockfile.name || 'this project');
+    (folder.includes(MODULES)
+      ? folder.split(MODULES).at(-1)
+      : /(@[^/]+\/)?[^/]+$/.exec(folder)?.[0]) ??
+    (lockfile.name || 'this project');
 
   // The project and its workspaces. The loop also visits the folders that it adds.
   const folders = new Set([...packages.keys()].filter(path => !path.includes(MODULES)));

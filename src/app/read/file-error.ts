@@ -16,7 +16,8 @@ export function withFileName<T>(fileName: string, read: () => T): T {
   } catch (error) {
     const {line, columns} = error instanceof FileError ? error : ({} as FileError);
     const place = line ? `${fileName}, line ${line}` : fileName;
-    throw new FileError(`${place}: ${(error as Error).message}`, line, columns);
+    const named = new FileError(`${place}: ${(error as Error).message}`, line, columns);
+    throw Object.assign(named, {cause: error});
   }
 }
 

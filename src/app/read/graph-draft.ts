@@ -1,10 +1,7 @@
-import graphology from 'graphology';
-import type {AbstractGraph, Attributes, GraphConstructor} from 'graphology-types';
-import {addEdge} from 'graphology-utils/add-edge.js';
+import type {Attributes} from 'graphology-types';
 import {FileError, quote} from './file-error.js';
-
-// Under nodenext, Graphology's types take its default export for the whole module.
-const Graph = graphology as unknown as GraphConstructor;
+import {checkLimit} from './limits.js';
+import type {Reading} from './reading.js';
 
 export interface DraftEdge {
   source: string;
@@ -19,68 +16,45 @@ export class GraphDraft {
   readonly nodes = new Map<string, Attributes>();
   readonly edges: DraftEdge[] = [];
   attributes: Attributes = {};
+  /** Nodes that an edge names although the file's list of nodes lacks them. */
+  readonly unlisted: string[] = [];
+  readonly reading: Reading = {format: '', columns: [], notes: []};
+
+  note(sentence: string): void {
+    this.reading.notes.push(sentence);
+  }
 
   addNode(key: string, attributes: Attributes, line?: number): void {
     if (this.nodes.has(key))
       throw new FileError(`the node ${quote(key)} is listed twice.`, line);
+    checkLimit('node', this.nodes.size + 1, line);
     this.nodes.set(key, attributes);
   }
 
+  /** For formats in which naming a node is enough to make it. */
+  mergeNode(key: string): string {
+    if (!this.nodes.has(key)) this.addNode(key, {});
+    return key;
+  }
+
   addEdge(edge: DraftEdge, line?: number): void {
-    for (const end of [edge.source, edge.target])
-      if (!this.nodes.has(end))
-        throw new FileError(
-          `an edge names the node ${quote(end)}, which the file does not list.`,
-          line
-        );
+    checkLimit('edge', this.edges.length + 1, line);
+    if (!this.nodes.has(edge.source)) this.unlisted.push(this.mergeNode(edge.source));
+    if (!this.nodes.has(edge.target)) this.unlisted.push(this.mergeNode(edge.target));
     this.edges.push(edge);
   }
 
-  toGraph(): AbstractGraph {
-    if (this.nodes.size === 0) throw new FileError('the file holds no nodes or edges.');
-    const undirected = this.edges.filter(edge => edge.undirected).length;
-    const graph = new Graph({
-      type:
-        undirected === 0
-          ? 'directed'
-          : undirected < this.edges.length
-            ? 'mixed'
-            : 'undirected',
-      multi: this.hasParallelEdges()
-    });
-    graph.replaceAttributes(this.attributes);
-
-    // Graphology keeps neighbours in plain objects, so it loses or refuses the edges of a
-    // node named like a member of Object.prototype. Such a name lives on as the label.
-    const renamed = new Map<string, string>();
-    for (const [name, attributes] of this.nodes) {
-      let key = name;
-      while (key in Object.prototype || (key !== name && this.nodes.has(key))) key += '_';
-      if (key !== name) renamed.set(name, key);
-      graph.addNode(key, key === name ? attributes : {label: name, ...attributes});
-    }
-
-    for (const {source, target, attributes, undirected, key} of this.edges)
-      addEdge(
-        graph,
-        undirected,
-        key && !graph.hasEdge(key) ? key : null,
-        renamed.get(source) ?? source,
-        renamed.get(target) ?? target,
-        attributes
-      );
-    return graph;
+  reverse(): void {
+    for (const edge of this.edges)
+      [edge.source, edge.target] = [edge.target, edge.source];
   }
 
-  private hasParallelEdges(): boolean {
-    const indexOf = new Map([...this.nodes.keys()].map((key, index) => [key, index]));
-    const pairs = Float64Array.from(this.edges, ({source, target, undirected}) => {
-      const i = indexOf.get(source) as number;
-      const j = indexOf.get(target) as number;
-      return undirected
-        ? -1 - (Math.min(i, j) * indexOf.size + Math.max(i, j))
-        : i * indexOf.size + j;
-    }).sort();
-    return pairs.some((pair, position) => pair === pairs[position + 1]);
+  /** For formats whose keys are serial numbers, with the name beside them. */
+  labelNodesByName(): void {
+    for (const [key, attributes] of this.nodes) {
+      const name: unknown = attributes.name ?? attributes.Name;
+      if (typeof name === 'string' && name !== '' && name !== key)
+        attributes.label ??= name;
+    }
   }
 }

@@ -1,13 +1,16 @@
 import type {AbstractGraph} from 'graphology-types';
-import {decode} from './decode.js';
-import {readEdgeList} from './edge-list.js';
+import {buildGraph} from './build-graph.js';
 import {FileError, withFileName} from './file-error.js';
 import {GraphDraft} from './graph-draft.js';
-import {readJson} from './json.js';
-import {readNodeTable} from './node-table.js';
-import {readPajek} from './pajek.js';
+import {checkLimit} from './limits.js';
 import type {Choices, Reading} from './reading.js';
-import {readXml} from './xml.js';
+import {chooseReader} from './recognise.js';
+import {readNodeTable} from './table/node-table.js';
+import {readTable} from './table/table.js';
+import {decode} from './text/decode.js';
+import {countOf} from './text/lines.js';
+import {unpack} from './text/unpack.js';
+import {noteMissingWeights} from './weights.js';
 
 export {FileError} from './file-error.js';
 export {type Choices, describeReading, type Reading} from './reading.js';
@@ -17,44 +20,27 @@ export interface ReadGraph {
   reading: Reading;
 }
 
-type Reader = (text: string, draft: GraphDraft) => void;
-
-/** Formats that could pass for an edge list and give a wrong graph. */
-const FOREIGN =
-  /^(%%MatrixMarket|(strict\s+)?(di)?graph\b.*\{|graph\s*\[|nodedef>|dl\s+n\s*=)/i;
-
-/** By content first, since names mislead: Pajek and JSON also come as .txt. */
-function chooseReader(text: string, fileName: string): Reader {
-  const start = text.trimStart();
-  if (start === '') throw new FileError('the file is empty.');
-  if (FOREIGN.test(start) || /\.(gml|dot|gv|mtx|sif|adjlist)$/i.test(fileName))
-    throw new FileError(
-      'this format cannot be read. Use Graphology JSON, GEXF, GraphML, Pajek or an edge list.'
-    );
-  if (/^<([?!]|gexf|graphml|html)/.test(start)) return readXml;
-  if (/^(\{\s*["}]|\[\s*[[{])/.test(start)) return readJson;
-  if (/^[ \t]*\*vertices\s+\d/im.test(start)) return readPajek;
-  if (/\.(gexf|graphml|xml)$/i.test(fileName)) return readXml;
-  if (/\.json$/i.test(fileName)) return readJson;
-  return /^\*network|^\*vertices/i.test(start) || /\.paj$/i.test(fileName)
-    ? readPajek
-    : readEdgeList;
+function textOf(bytes: Uint8Array): string {
+  const text = decode(unpack(bytes));
+  checkLimit('line', countOf(text, '\n'));
+  return text;
 }
 
-function finish(draft: GraphDraft, format: string, {reverse}: Choices): ReadGraph {
-  if (reverse)
-    for (const edge of draft.edges)
-      [edge.source, edge.target] = [edge.target, edge.source];
-  const notes = reverse ? ['Every edge was turned round.'] : [];
-  return {graph: draft.toGraph(), reading: {format, columns: [], notes}};
+function finish(draft: GraphDraft, choices: Choices): ReadGraph {
+  const {reading} = draft;
+  for (const role of ['source', 'target', 'weight'] as const)
+    if (choices[role] !== undefined && reading[role] === undefined)
+      throw new FileError(
+        `read as ${reading.format}, the file has no ${role} to choose.` +
+          (role === 'weight' ? '' : ' Use --reverse to turn every edge round.')
+      );
+  if (choices.reverse) {
+    draft.reverse();
+    draft.note('Turned every edge round.');
+  }
+  noteMissingWeights(draft);
+  return {graph: buildGraph(draft), reading};
 }
-
-const FORMAT_NAMES = new Map<Reader, string>([
-  [readXml, 'XML'],
-  [readJson, 'JSON'],
-  [readPajek, 'Pajek'],
-  [readEdgeList, 'an edge list']
-]);
 
 /**
  * Reads a graph file in Node, a page or a Web Worker, and says how. A broken or ambiguous
@@ -66,11 +52,10 @@ export function readFile(
   choices: Choices = {}
 ): ReadGraph {
   return withFileName(fileName, () => {
-    const text = decode(bytes);
+    const text = textOf(bytes);
     const draft = new GraphDraft();
-    const reader = chooseReader(text, fileName);
-    reader(text, draft);
-    return finish(draft, FORMAT_NAMES.get(reader) as string, choices);
+    chooseReader(text, fileName)(text, draft, choices);
+    return finish(draft, choices);
   });
 }
 
@@ -81,10 +66,10 @@ export function readFolder(
   choices: Choices = {}
 ): ReadGraph {
   const draft = new GraphDraft();
-  if (nodes) withFileName('nodes.tsv', () => readNodeTable(decode(nodes), draft));
+  if (nodes) withFileName('nodes.tsv', () => readNodeTable(textOf(nodes), draft));
   return withFileName('edges.tsv', () => {
-    readEdgeList(decode(edges), draft);
-    return finish(draft, 'an edge list', choices);
+    readTable(textOf(edges), draft, choices);
+    return finish(draft, choices);
   });
 }
 

@@ -1,3 +1,5 @@
+import {quote} from './file-error.js';
+
 /** What the user overrules. A column or attribute goes by name, or by number from 1. */
 export interface Choices {
   source?: string;
@@ -24,7 +26,7 @@ export function describeReading(reading: Reading): string[] {
   const roles = (['source', 'target', 'weight'] as const).flatMap(role => {
     const column = reading[role];
     if (column === undefined) return [];
-    return `${role} ${/^\d+$/.test(column) ? `column ${column}` : JSON.stringify(column)}`;
+    return `${role} ${/^\d+$/.test(column) ? `column ${column}` : quote(column)}`;
   });
   const first = `Read as ${reading.format}${roles.length > 0 ? ': ' : ''}${roles.join(', ')}.`;
   return reading.notes.length > 0 ? [first, reading.notes.join(' ')] : [first];

@@ -28,7 +28,9 @@ test('XML may declare its encoding', () => {
 test.each([
   [' \n', 'g.txt: the file is empty.'],
   [latin1('PK\x03\x04\x14'), 'zip archive'],
-  [latin1('\x1f\x8b\x08'), 'gzip archive'],
+  [latin1('\x1f\x8b\x08'), 'gzip archive is damaged'],
+  [latin1('BZh91AY&SY'), 'bzip2 archive'],
+  [latin1(`${'web.csv'.padEnd(257, '\0')}ustar\0`), 'tar archive'],
   [latin1('a,b\n\x01\0\x02'), 'line 2: this is not text'],
   [latin1('caf\xc3\xa9,b\nb,caf\xe9\n'), 'line 2: the text is not valid UTF-8'],
   [latin1('a,b\nb,\xec\xee\xf1\xea\xe2\xe0\n'), 'line 2: the text is neither'],

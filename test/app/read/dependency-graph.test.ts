@@ -58,3 +58,14 @@ test('links lead to their workspace', () => {
 test('a lockfile of npm 6 is refused', () => {
   expect(() => dependencyGraph({name: 'old'})).toThrow('npm 7');
 });
+
+test('a workspace without a name is named like its folder', () => {
+  expect(
+    needs({
+      '': {},
+      'node_modules/a': {link: true, resolved: 'packages/a'},
+      'packages/a': {},
+      'packages/@s/b': {dependencies: {a: '*'}}
+    })
+  ).toEqual(['@s/b needs a']);
+});

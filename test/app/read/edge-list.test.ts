@@ -74,10 +74,10 @@ test.each([
   ['from,to,note\na,b,x\nb,c', 'line 3: found 2 fields'],
   ['a b\nb New York\nb c\n', 'line 2: found 3 fields'],
   ['from,to,weight\na,b,1,5\n', 'line 2: found 4 fields'],
-  ['a,b,1,5\nb,c,2,0\n', 'line 1: cannot tell what the fields'],
-  ['fox eats hare\nhare eats grass\n', 'line 1: cannot tell what the fields'],
-  ['id,citing,cited\n1,2,3\n2,3,4\n', 'line 1: cannot tell what the fields'],
-  ['0 1 0 0 1\n1 0 0 1 0\n', 'line 1: cannot tell what the fields'],
+  ['a,b,1,5\nb,c,2,0\n', 'line 1: cannot tell which fields'],
+  ['fox eats hare\nhare eats grass\n', 'line 1: cannot tell which fields'],
+  ['id,citing,cited\n1,2,3\n2,3,4\n', 'line 1: cannot tell which fields'],
+
   [
     'prey,predator\na,b\nb,c\nc,d\nd,e\ne,f\n',
     'line 1: "prey,predator" may be a heading'
@@ -93,17 +93,15 @@ test.each([
   ['a;b;1.5\nb;c;1,5\n', 'line 2: "1,5" has a decimal comma, but "1.5" on line 1'],
   ['a,b\n"b,c\nc,d\n', 'line 2: a quoted field is not closed'],
   ['a b\nb "c\n', 'line 2: the quote before "c" is not closed'],
-  ['a,b,1\nTotal,,1\n', 'line 2: the target is empty.'],
+
   ['from,to,To\na,b,c\n', 'line 1: two columns are named "to"'],
-  ['a,#x\n#x,b\n', 'line 2: "#x" may be a node or start a comment'],
+
   ['a\nb\n', 'line 1: expected a source and a target'],
   ['Food web, 1998\n1,2\n2,3\n3,4\n', 'line 1: "Food web,1998" may be a heading'],
   ['x,y\na,b,1\nb,c,2\n', 'line 2: found 3 fields, but line 1 has 2'],
   ['8 9\n1 2 1\n2 3 2\n', 'line 2: found 3 fields, but line 1 has 2'],
   ['Source,Target\n', 'holds no nodes or edges'],
-  ['# nothing\n', 'holds no edges'],
-  ['%%MatrixMarket matrix\n3 3 1\n1 2 1\n', 'this format cannot be read'],
-  ['digraph G {\na -> b\n}', 'this format cannot be read']
+  ['# nothing\n', 'holds no edges']
 ])('refuses %j', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });

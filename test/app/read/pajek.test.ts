@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {edgesOf, read} from './reading.js';
+import {edgesOf, open, read} from './reading.js';
 
 test.each([
   [
@@ -39,7 +39,16 @@ test.each([
   ['*Vertices 2\n*Matrix\n0 1\n1\n', 'line 2: this section needs 4 values, but has 3'],
   ['*Vertices 2\n*Arcs\n1 2\n*Vertices 2\n', 'line 4: a second network'],
   ['*Vertices 2\n*Arcs\n1 2\n*Edg', 'line 4: the section "*edg" is unknown'],
-  ['*Vertices 99999999999\n*Arcs\n', 'line 1: *Vertices needs a count of at most']
+  ['*Vertices 99999999999\n*Arcs\n', 'line 1: the file is past the limit']
 ])('refuses %j', (text, message) => {
   expect(() => read(text, 'g.net')).toThrow(message);
+});
+
+test.each([
+  '*Vertices 2\n*Arcs :1 "owes"\n1 2 3\n*Arcs :2 "pays"\n2 1 4\n',
+  '*Vertices 2\n*Arcs\n1: 1 2 3\n2: 2 1 4\n'
+])('relations are merged, with a note: %j', text => {
+  const {edges, said} = open(text);
+  expect(edges).toBe('1>2:3 2>1:4');
+  expect(said).toContain('Merged 2 relations');
 });

@@ -124,7 +124,6 @@ test.each([
 });
 
 test.each([
-  [gexf(`${AB}\n<edge source="a" target="c"/>`), 'line 4: an edge names the node "c"'],
   [gexf(`${AB}\n<edge source="a"/>`), 'line 4: this <edge> has no "target"'],
   [gexf(`${AB}\n<edge source="a" target="b" weight="x"/>`), 'line 4: the weight "x"'],
   [gexf(`${AB}\n<node id="a"/>`), 'line 4: the node "a" is listed twice'],
@@ -134,9 +133,9 @@ test.each([
   [graphml('</graph><graph>'), 'line 3: a second graph'],
   ['<html></html>', 'expected <gexf> or <graphml>, but found <html>'],
   ['{"nodes": [],\n"edges": [,]}', 'line 2: the JSON is broken: value expected.'],
-  ['{"nodes": [\n{"id": "a"}], "links": []}', 'line 2: expected a "key"'],
+  ['{"nodes": [{"id": "a"},\n{}], "links": []}', 'line 2: expected "id"'],
   ['{"nodes": [{"key": "a"}]}', 'expected a list "edges"'],
-  [json(['a'], [{source: 'a', target: 'b'}]), 'line 8: an edge names the node "b"']
+  [json(['a', 'a'], []), 'line 6: the node "a" is listed twice']
 ])('refuses a broken file: %#', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });

@@ -1,10 +1,27 @@
-import {readGraph} from '../../../src/app/read/read-graph.js';
+import {describeReading, readFile} from '../../../src/app/read/read-graph.js';
 
 export function read(content, fileName = 'g.txt') {
-  return readGraph(
-    typeof content === 'string' ? Buffer.from(content) : content,
-    fileName
-  );
+  return readFile(Buffer.from(content), fileName).graph;
+}
+
+/** The graph, its edges in short, and what the reader says of it. */
+export function open(content, choices = {}, fileName = 'g.txt') {
+  const {graph, reading} = readFile(Buffer.from(content), fileName, choices);
+  return {
+    graph,
+    reading,
+    edges: edgesOf(graph).join(' '),
+    said: describeReading(reading).join(' ')
+  };
+}
+
+export function refusalOf(content, choices = {}) {
+  try {
+    open(content, choices);
+  } catch (error) {
+    return error;
+  }
+  throw new Error('The file was read.');
 }
 
 /** Each edge as `a>b`, or `a-b` if undirected, with `:weight` if it has one. */

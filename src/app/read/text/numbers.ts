@@ -1,4 +1,4 @@
-import {FileError, quote} from './file-error.js';
+import {FileError, quote} from '../file-error.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -25,7 +25,7 @@ function toNumber(text: string, mark: DecimalMark): number {
 /** One value such as `0,5` or `1,234.5` settles what a `1,234` in its column means. */
 function findMark(
   texts: string[],
-  lineOf: (index: number) => number,
+  lineOf: (index: number) => number | undefined,
   commaIsDecimal: boolean
 ): DecimalMark {
   const needsPoint = texts.findIndex(text => text && !NOTATIONS[','].test(text));
@@ -33,7 +33,7 @@ function findMark(
   if (needsPoint !== -1 && needsComma !== -1)
     throw new FileError(
       `${quote(texts[needsComma])} has a decimal comma, but ${quote(texts[needsPoint])} ` +
-        `on line ${lineOf(needsPoint)} has a decimal point. Use one of the two.`,
+        `${lineOf(needsPoint) ? `on line ${lineOf(needsPoint)} ` : ''}has a decimal point. Use one of the two.`,
       lineOf(needsComma)
     );
   if (needsPoint !== -1) return '.';
@@ -53,7 +53,7 @@ function findMark(
 export function readNumbers(
   name: string,
   texts: string[],
-  lineOf: (index: number) => number,
+  lineOf: (index: number) => number | undefined,
   commaIsDecimal = false
 ): (number | undefined)[] {
   const wrong = texts.findIndex(text => text !== '' && !isNumber(text));

@@ -1,9 +1,13 @@
 import type {Attributes} from 'graphology-types';
-import {cellsOf} from './columns.js';
-import {FileError, quote} from './file-error.js';
-import type {GraphDraft} from './graph-draft.js';
-import {isNumber, readNumbers} from './numbers.js';
-import {type Row, splitWords} from './rows.js';
+import {cellsOf} from '../table/columns.js';
+import {FileError, quote} from '../file-error.js';
+import type {GraphDraft} from '../graph-draft.js';
+import {checkLimit} from '../limits.js';
+import type {Choices} from '../reading.js';
+import {weighByAttribute} from '../weights.js';
+import {forEachLine} from '../text/lines.js';
+import {isNumber, readNumbers} from '../text/numbers.js';
+import {type Row, splitWords} from '../table/rows.js';
 
 /** A line such as `*Vertices 37`, whose `cells` follow the keyword, and the rows below. */
 interface Section extends Row {
@@ -11,8 +15,6 @@ interface Section extends Row {
   rows: Row[];
 }
 
-/** Vertices need not be listed, so one mistyped count could fill the memory. */
-const MAX_VERTICES = 2_000_000;
 const NODE_VALUES = ['partition', 'vector'];
 /** Objects of a project file that have a `*Vertices` section of their own. */
 const OTHER_OBJECTS = [...NODE_VALUES, 'permutation', 'cluster', 'hierarchy'];
@@ -21,10 +23,7 @@ const DRAWING_PARAMETER = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|[hak][12])
 
 function splitSections(text: string): Section[] {
   const sections: Section[] = [];
-  text.split('\n').forEach((raw, index) => {
-    const content = raw.trim();
-    const line = index + 1;
-    if (/^([%#]|$)/.test(content)) return;
+  forEachLine(text, (content, line) => {
     if (content.startsWith('*')) {
       const [keyword, ...cells] = content.slice(1).trim().split(/\s+/);
       sections.push({keyword: keyword.toLowerCase(), cells, line, rows: []});
@@ -43,8 +42,8 @@ function vertexKey(cell: string | undefined, line: number, draft: GraphDraft): s
 }
 
 function readVertices({cells: [count], line, rows}: Section, draft: GraphDraft): void {
-  if (!/^\d+$/.test(count) || Number(count) > MAX_VERTICES)
-    throw new FileError(`*Vertices needs a count of at most ${MAX_VERTICES}.`, line);
+  if (!/^\d+$/.test(count)) throw new FileError('*Vertices needs a count.', line);
+  checkLimit('node', Number(count), line);
   for (let vertex = 1; vertex <= Number(count); vertex++) draft.addNode(`${vertex}`, {});
 
   const seen = new Set<string>();
@@ -55,6 +54,16 @@ function readVertices({cells: [count], line, rows}: Section, draft: GraphDraft):
     const attributes: Attributes = cells.length > 1 ? {label: cells[1]} : {};
     const [x, y] = [Number(cells[2]), Number(cells[3])];
     draft.nodes.set(key, Number.isNaN(x + y) ? attributes : {...attributes, x, y});
+  }
+}
+
+/** A section names its relation as in `*Arcs :2 "eats"`, and a row as in `2: 5 6`. */
+function takeRelations({cells, rows}: Section, relations: Set<string>): void {
+  const ofSection = /^:\s*(\d+)/.exec(cells.join(' '))?.[1] ?? '';
+  for (const row of rows) {
+    const ofRow = /^(\d+):$/.exec(row.cells[0])?.[1];
+    if (ofRow) row.cells.shift();
+    relations.add(ofRow ?? ofSection);
   }
 }
 
@@ -121,7 +130,9 @@ function checkLastLine(text: string, {keyword, rows}: Section): void {
 }
 
 /** A network (.net), or a project (.paj) of one network with its partitions and vectors. */
-export function readPajek(text: string, draft: GraphDraft): void {
+export function readPajek(text: string, draft: GraphDraft, choices: Choices): void {
+  draft.reading.format = 'Pajek';
+  const relations = new Set<string>();
   const sections = splitSections(text);
   const nodeValues: [owner: Section, values: Section][] = [];
   let vertices: Section | undefined;
@@ -141,6 +152,7 @@ export function readPajek(text: string, draft: GraphDraft): void {
       if (!/^((arcs|edges)(list)?|matrix)$/.test(keyword))
         throw new FileError(`the section ${quote(`*${keyword}`)} is unknown.`, line);
       if (!vertices) throw new FileError('*Vertices must come before the edges.', line);
+      takeRelations(section, relations);
       const undirected = keyword.startsWith('edges');
       const firstMode = isNumber(vertices.cells[1] ?? '') ? Number(vertices.cells[1]) : 0;
       if (keyword === 'matrix') readMatrix(section, firstMode, draft);
@@ -156,4 +168,7 @@ export function readPajek(text: string, draft: GraphDraft): void {
     );
   checkLastLine(text, sections[sections.length - 1]);
   for (const [owner, values] of nodeValues) readNodeValues(owner, values, draft);
+  if (relations.size > 1)
+    draft.note(`Merged ${relations.size} relations into one graph.`);
+  weighByAttribute(draft, choices);
 }

@@ -1,8 +1,25 @@
-import {FileError, lineCounter, quote} from './file-error.js';
+import {FileError, lineCounter, quote} from '../file-error.js';
 
-const SIGNATURES: [start: string, message: string][] = [
-  ['PK\x03\x04', 'this is a zip archive or a workbook. Unpack it, or save it as CSV.'],
-  ['\x1f\x8b', 'this is a gzip archive. Unpack it first.']
+const UNPACK = 'Unpack it first.';
+const EXPORT = 'Export its edges as CSV.';
+/** Binary formats, by the bytes at an offset. */
+const SIGNATURES: [offset: number, bytes: string, message: string][] = [
+  [0, 'PK\x03\x04', 'a zip archive or a workbook. Unpack it, or save it as CSV.'],
+  [0, '\x1f\x8b', `a gzip archive within another. ${UNPACK}`],
+  [4, '1AY&SY', `a bzip2 archive. ${UNPACK}`],
+  [0, '\xfd7zXZ', `an xz archive. ${UNPACK}`],
+  [0, '\x28\xb5\x2f\xfd', `a Zstandard archive. ${UNPACK}`],
+  [0, '7z\xbc\xaf', `a 7z archive. ${UNPACK}`],
+  [257, 'ustar\0', `a tar archive. ${UNPACK}`],
+  [257, 'ustar  \0', `a tar archive. ${UNPACK}`],
+  [0, '\xd0\xcf\x11\xe0', `an Excel workbook. ${EXPORT}`],
+  [0, 'PAR1\x15', `a Parquet file. ${EXPORT}`],
+  [0, '\x93NUMPY', `a NumPy array. ${EXPORT}`],
+  [0, '\x89HDF', `an HDF5 file. ${EXPORT}`],
+  [0, 'MATLAB 5.0 MAT', `a MATLAB file. ${EXPORT}`],
+  [0, 'SQLite format 3', `an SQLite database. ${EXPORT}`],
+  [4, '\nX\n\0', `an R data file. ${EXPORT}`],
+  [0, 'X\n\0\0', `an R data file. ${EXPORT}`]
 ];
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
@@ -54,9 +71,9 @@ function decodeLegacy(bytes: Uint8Array, declared: string | undefined): string {
 
 /** A file's text, whatever its encoding, with `\n` for every kind of line end. */
 export function decode(bytes: Uint8Array): string {
-  const start = String.fromCharCode(...bytes.subarray(0, 200));
-  for (const [signature, message] of SIGNATURES)
-    if (start.startsWith(signature)) throw new FileError(message);
+  const start = String.fromCharCode(...bytes.subarray(0, 300));
+  for (const [offset, signature, message] of SIGNATURES)
+    if (start.startsWith(signature, offset)) throw new FileError(`this is ${message}`);
 
   const encoding = utf16Kind(start) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
   if (encoding?.startsWith('utf-16') && bytes.length % 2 === 1)

@@ -1,9 +1,27 @@
 import {parseXml, XmlError} from '@rgrove/parse-xml';
 import {DOMParser} from '@xmldom/xmldom';
-import {FileError} from './file-error.js';
+import {FileError} from '../file-error.js';
+import {checkLimit} from '../limits.js';
+
+/** A comment, a CDATA section or a tag. */
+const MARKUP =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<[^!?<>][^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>/g;
+
+/** Before the parsers, which recurse and need far more memory than the text. */
+function checkExtent(text: string): void {
+  let depth = 0;
+  let elements = 0;
+  for (const [markup] of text.matchAll(MARKUP)) {
+    if (markup[1] === '/') depth--;
+    if (markup[1] === '/' || markup[1] === '!') continue;
+    checkLimit('XML element', ++elements);
+    if (!markup.endsWith('/>')) checkLimit('nested level', ++depth);
+  }
+}
 
 /** By xmldom, since Web Workers have no DOMParser. */
 export function parseDocument(text: string): Document {
+  checkExtent(text);
   // xmldom mends what is broken, and would make half a graph of half a file.
   const xml = text.trimStart();
   const skippedLines = text.slice(0, -xml.length).split('\n').length - 1;

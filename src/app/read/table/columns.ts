@@ -1,25 +1,19 @@
 import type {Attributes} from 'graphology-types';
-import {FileError} from './file-error.js';
-import {isNumber, readNumbers} from './numbers.js';
+import {plainName} from '../column-names.js';
+import {FileError} from '../file-error.js';
+import {isNumber, readNumbers} from '../text/numbers.js';
 import type {Row} from './rows.js';
 
-/** `From Node`, `from_node` and `FromNode (id)` are one name. */
-function plainName(cell: string): string {
-  return cell.toLowerCase().replace(/[([].*|[\s_.-]/g, '');
-}
-
-/** The column with the earliest of `names`, or −1. */
-export function findColumn(header: string[], names: string[]): number {
-  const plain = header.map(plainName);
-  return plain.indexOf(names.find(name => plain.includes(name)) as string);
-}
-
 /** A name that stands twice leaves open which column is meant. */
-export function checkHeader({line, cells}: Row, columns: number[]): void {
+export function checkHeader({line, cells}: Row, used: number[], columns: string[]): void {
   const plain = cells.map(plainName);
-  for (const column of columns)
-    if (column !== -1 && plain.lastIndexOf(plain[column]) !== column)
-      throw new FileError(`two columns are named "${cells[column]}".`, line);
+  for (const column of used)
+    if (plain[column] && plain.lastIndexOf(plain[column]) !== column)
+      throw new FileError(
+        `two columns are named "${cells[column]}". Choose by number, with --source, --target and --weight.`,
+        line,
+        columns
+      );
 }
 
 /** The number of cells up to the last one that is filled. */
@@ -50,6 +44,19 @@ export function checkWidths(rows: Row[], model: Row, needed: number): void {
 
 export function cellsOf(rows: Row[], column: number): string[] {
   return rows.map(row => row.cells[column] ?? '');
+}
+
+/** Whether the column has numbers, and nothing else but empty cells. */
+export function holdsNumbers(rows: Row[], column: number): boolean {
+  return (
+    rows.every(({cells}) => !cells[column] || isNumber(cells[column])) &&
+    rows.some(({cells}) => cells[column])
+  );
+}
+
+/** Whether the cells are `start`, `start + 1` and so on. */
+export function countsUp(cells: string[], start: number): boolean {
+  return cells.every((cell, index) => cell === `${start + index}`);
 }
 
 /** Numbers where the whole column is plainly numeric, and else the text as it stands. */

@@ -1,6 +1,7 @@
-import {checkWidths, findColumn, readAttributes} from './columns.js';
-import {FileError} from './file-error.js';
-import type {GraphDraft} from './graph-draft.js';
+import {findColumn} from '../column-names.js';
+import {checkWidths, readAttributes} from './columns.js';
+import {FileError} from '../file-error.js';
+import type {GraphDraft} from '../graph-draft.js';
 import {splitRows} from './rows.js';
 
 const KEY_NAMES = ['key', 'id', 'node', 'name'];

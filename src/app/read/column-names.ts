@@ -1,0 +1,126 @@
+// What the name of a column or attribute means, and which one the user has chosen.
+import {FileError, quote} from './file-error.js';
+import {listed} from './phrases.js';
+
+/** Columns by their index, −1 where there is none. */
+export interface Ends {
+  source: number;
+  target: number;
+}
+
+const SOURCE_WORDS = ['source', 'from', 'src', 'node1', 'origin', 'sender'];
+const TARGET_WORDS = [
+  ...['target', 'to', 'dst', 'destination', 'node2'],
+  ...['dest', 'tgt', 'trg', 'receiver', 'recipient']
+];
+const withSuffixes = (words: string[]): string[] =>
+  words.flatMap(word => ['', 'id', 'node', 'nodeid'].map(suffix => word + suffix));
+const SOURCE_NAMES = withSuffixes(SOURCE_WORDS);
+const TARGET_NAMES = withSuffixes(TARGET_WORDS);
+/** These mean the ends only as a pair, and may as well be the names of nodes. */
+const END_PAIRS = [
+  ['u', 'v'],
+  ['i', 'j'],
+  ['tail', 'head'],
+  ['pre', 'post'],
+  ['startid', 'endid']
+];
+export const WEIGHT_NAMES = ['weight', 'weights'];
+/** These mean a weight only where they hold numbers. */
+export const AMOUNT_NAMES = ['value', 'count'];
+
+/** `From Node`, `from_node`, `(from node)` and `FromNode (id)` are one name. */
+export function plainName(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/^[([]/, '')
+    .replace(/[([].*|[\s_.:)\]-]/g, '');
+}
+
+/** The column with the earliest of `names`, or −1. */
+export function findColumn(header: string[], names: string[]): number {
+  const plain = header.map(plainName);
+  return plain.indexOf(names.find(name => plain.includes(name)) as string);
+}
+
+/** Whether numbers under this name say when or which, and not how much. */
+export function isTimeOrId(name: string): boolean {
+  return /time|date|year|^(id|key|index|ts?|day|month)$/.test(plainName(name));
+}
+
+/** Names that are alike but for the words for the ends, as `from_port` and `to_port`. */
+function findTwinNames(header: string[]): Ends | undefined {
+  const plain = header.map(plainName);
+  for (const [source, name] of plain.entries())
+    for (const word of SOURCE_WORDS) {
+      const isPrefix = name.startsWith(word);
+      if (!isPrefix && !name.endsWith(word)) continue;
+      const rest = isPrefix ? name.slice(word.length) : name.slice(0, -word.length);
+      const twins = TARGET_WORDS.map(other => (isPrefix ? other + rest : rest + other));
+      const target = plain.findIndex(other => twins.includes(other));
+      if (target !== -1 && !isTimeOrId(rest) && rest !== 'valid') return {source, target};
+    }
+  return undefined;
+}
+
+/** By names such as `source` and `to`, which mean an end whatever stands beside them. */
+export function findPlainEnds(header: string[]): Ends {
+  return {
+    source: findColumn(header, SOURCE_NAMES),
+    target: findColumn(header, TARGET_NAMES)
+  };
+}
+
+export function hasBothEnds({source, target}: Ends): boolean {
+  return source !== -1 && target !== -1;
+}
+
+/** The ends that the names give: both, one or none. */
+export function findEnds(header: string[]): Ends {
+  const plain = findPlainEnds(header);
+  if (hasBothEnds(plain)) return plain;
+  const pairs = END_PAIRS.map(([source, target]) => ({
+    source: findColumn(header, [source]),
+    target: findColumn(header, [target])
+  }));
+  return findTwinNames(header) ?? pairs.find(hasBothEnds) ?? plain;
+}
+
+/** The column that a choice names or numbers, or −1 if nothing was chosen. */
+export function findChosen(columns: string[], choice: string | undefined): number {
+  if (choice === undefined) return -1;
+  const column = [
+    columns.indexOf(choice),
+    columns.findIndex(name => name.toLowerCase() === choice.toLowerCase()),
+    /^\d+$/.test(choice) ? Number(choice) - 1 : -1
+  ].find(index => index >= 0 && index < columns.length);
+  if (column !== undefined) return column;
+  throw new FileError(
+    `there is no column or attribute ${quote(choice)}. ` +
+      (columns.length > 0 ? `There are ${listed(columns)}.` : 'The edges have none.'),
+    undefined,
+    columns.length > 0 ? columns : undefined
+  );
+}
+
+/** The chosen ends, and else the named ones. To choose the target as source swaps them. */
+export function chooseEnds(
+  columns: string[],
+  named: Ends,
+  choices: {source?: string; target?: string}
+): Ends {
+  let source = findChosen(columns, choices.source);
+  let target = findChosen(columns, choices.target);
+  if (source !== -1 && source === target)
+    throw new FileError(
+      `${quote(columns[source])} cannot be both the source and the target.`,
+      undefined,
+      columns
+    );
+  const isSwapped =
+    (source !== -1 && source === named.target) ||
+    (target !== -1 && target === named.source);
+  if (source === -1) source = isSwapped ? named.target : named.source;
+  if (target === -1) target = isSwapped ? named.source : named.target;
+  return {source, target};
+}

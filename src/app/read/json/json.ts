@@ -1,0 +1,44 @@
+import {dependencyGraph} from '../dependency-graph.js';
+import {FileError} from '../file-error.js';
+import type {GraphDraft} from '../graph-draft.js';
+import type {Choices} from '../reading.js';
+import {findImports, readImports} from './imports.js';
+import {type Item, itemOf, JsonError, lineOfPath, parseJson} from './json-document.js';
+import {findNodeLink} from './node-link-dialects.js';
+import {readNodeLink} from './node-link.js';
+
+function readLockfile(lockfile: Item, draft: GraphDraft): void {
+  draft.reading.format = "npm's lockfile";
+  draft.note('Edges run from a package to those that need it.');
+  const graph = dependencyGraph(lockfile);
+  graph.forEachNode((key, attributes) => draft.addNode(key, attributes));
+  graph.forEachEdge((_key, attributes, source, target) =>
+    draft.addEdge({source, target, attributes, undirected: false})
+  );
+}
+
+function readData(data: unknown, draft: GraphDraft, choices: Choices): void {
+  const item = itemOf(data);
+  if ('lockfileVersion' in item) return readLockfile(item, draft);
+  const imports = findImports(item);
+  if (imports) return readImports(imports, draft);
+  const nodeLink = findNodeLink(data);
+  if (!nodeLink)
+    throw new FileError(
+      'children' in item
+        ? 'this is a d3 hierarchy, which cannot be read. Export its links().'
+        : 'expected a list "edges" or "links", or the JSON of Cytoscape, Gephi Lite, ' +
+            'madge, dependency-cruiser or a package-lock.json.'
+    );
+  draft.attributes = itemOf(item.attributes);
+  readNodeLink(nodeLink, draft, choices);
+}
+
+export function readJson(text: string, draft: GraphDraft, choices: Choices): void {
+  try {
+    readData(parseJson(text), draft, choices);
+  } catch (error) {
+    if (!(error instanceof JsonError)) throw error;
+    throw new FileError(error.message, lineOfPath(text, error.path));
+  }
+}

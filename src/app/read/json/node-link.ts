@@ -1,0 +1,170 @@
+// A list of nodes and a list of links: the shape that most JSON graphs share.
+import type {Attributes} from 'graphology-types';
+import {chooseEnds, findEnds, hasBothEnds} from '../column-names.js';
+import {FileError, quote} from '../file-error.js';
+import type {GraphDraft} from '../graph-draft.js';
+import {listed} from '../phrases.js';
+import type {Choices} from '../reading.js';
+import {weighByAttribute} from '../weights.js';
+import {isItem, type Item, JsonError} from './json-document.js';
+
+/** A node or link as one flat record, and where it stands in the file. */
+export interface Entry {
+  fields: Item;
+  /** Graphology keeps these apart from the fields, so they may have the same names. */
+  attributes?: Attributes;
+  path: (string | number)[];
+}
+
+export interface NodeLink {
+  format: string;
+  /** Missing where the file has only links. */
+  nodes?: Entry[];
+  links: Entry[];
+  undirected?: boolean;
+  /** Set where the format fixes the field that links refer to, and that keys its edges. */
+  keyField?: string;
+}
+
+/** The fields by which links may refer to nodes, the likeliest first. */
+const KEY_FIELDS = ['id', 'key', 'name', 'label', 'Id', 'ID', 'Name', 'node'];
+
+/** networkx writes a node that is a tuple as a list. */
+function asKey(value: unknown): string | undefined {
+  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+    throw new FileError(`the id ${value} is too long for a number. Put it in quotes.`);
+  if (typeof value === 'string' || typeof value === 'number') return String(value);
+  return Array.isArray(value) ? JSON.stringify(value) : undefined;
+}
+
+/** After a simulation, d3 has put the nodes themselves in the place of their ids. */
+function referenceOf(end: unknown, field: string | undefined): string | undefined {
+  return asKey(isItem(end) ? end[field ?? 'index'] : end);
+}
+
+function findEndFields(links: Entry[], draft: GraphDraft, choices: Choices): string[] {
+  const names = new Set<string>();
+  for (const {fields} of links) for (const name of Object.keys(fields)) names.add(name);
+  const own = [...names];
+  const named = findEnds(own);
+  for (const {attributes} of links)
+    for (const name of Object.keys(attributes ?? {})) names.add(name);
+  const columns = [...names];
+  const ends = chooseEnds(columns, named, choices);
+  if (!hasBothEnds(ends))
+    throw columns.length < 2
+      ? new JsonError('expected a "source" and a "target" here.', links[0].path)
+      : new FileError(
+          `cannot tell which of ${listed(columns)} are the source and the target. ` +
+            'Choose with --source and --target.',
+          undefined,
+          columns
+        );
+  const [source, target] = [columns[ends.source], columns[ends.target]];
+  Object.assign(draft.reading, {source, target, columns});
+  return [source, target];
+}
+
+/** The field of the nodes that most ends name, or none if links go by position. */
+function findKeyField(
+  nodes: Entry[],
+  ends: unknown[],
+  draft: GraphDraft
+): string | undefined {
+  const candidates = [
+    ...new Set([...KEY_FIELDS, ...Object.keys(nodes[0]?.fields ?? {})])
+  ];
+  const isPosition = (end: unknown): boolean =>
+    Number.isInteger(end) && (end as number) >= 0 && (end as number) < nodes.length;
+  const mayBePositions =
+    ends.length > 0 && ends.every(end => isPosition(isItem(end) ? end.index : end));
+
+  let best: {field?: string; missed: number} = {missed: Infinity};
+  for (const field of candidates) {
+    const isUsual = KEY_FIELDS.includes(field);
+    // Any small number, such as a group, may happen to match the positions.
+    if (!isUsual && mayBePositions) break;
+    if (!nodes.some(({fields}) => fields[field] !== undefined)) continue;
+    const keys = new Set(
+      nodes.map(({fields}) =>
+        isUsual || typeof fields[field] === 'string'
+          ? asKey(fields[field])
+          : `${fields[field]}`
+      )
+    );
+    if (!isUsual && keys.size < nodes.length) continue;
+    const missed = ends.filter(end => !keys.has(referenceOf(end, field))).length;
+    if (missed < best.missed) best = {field, missed};
+    if (missed === 0) break;
+  }
+  if (!mayBePositions) return best.field ?? KEY_FIELDS[0];
+  const {field, missed} = best;
+  if (field === undefined || missed > 0) return undefined;
+  if (nodes.some(({fields}, index) => asKey(fields[field]) !== `${index}`))
+    draft.note(
+      `Took the links' numbers for each node's ${quote(field)}, not its position.`
+    );
+  return field;
+}
+
+function without(fields: Item, names: (string | undefined)[]): Attributes {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([name]) => !names.includes(name))
+  );
+}
+
+function addNodes(nodes: Entry[], field: string, draft: GraphDraft): void {
+  for (const {fields, attributes, path} of nodes) {
+    const key = asKey(fields[field]);
+    if (key === undefined) throw new JsonError(`expected ${quote(field)} here.`, path);
+    if (draft.nodes.has(key))
+      throw new JsonError(`the node ${quote(key)} is listed twice.`, path);
+    draft.addNode(key, {...without(fields, [field]), ...attributes});
+  }
+}
+
+/** Each node under its position, and shown by its id. */
+function addNodesByPosition(nodes: Entry[], draft: GraphDraft): void {
+  draft.note('Links name their nodes by position, from 0.');
+  nodes.forEach(({fields, attributes}, index) => {
+    const label = asKey(fields.label ?? fields.name ?? fields.id);
+    draft.addNode(`${index}`, {...fields, ...(label && {label}), ...attributes});
+  });
+}
+
+export function readNodeLink(data: NodeLink, draft: GraphDraft, choices: Choices): void {
+  const {nodes, links, keyField} = data;
+  draft.reading.format = data.format;
+  const endFields = links.length > 0 ? findEndFields(links, draft, choices) : [];
+  const endsOf = ({fields, attributes}: Entry): unknown[] =>
+    endFields.map(name => fields[name] ?? attributes?.[name]);
+  const field =
+    keyField ??
+    (nodes ? findKeyField(nodes, links.flatMap(endsOf), draft) : KEY_FIELDS[0]);
+  if (nodes && field !== undefined) addNodes(nodes, field, draft);
+  else if (nodes) addNodesByPosition(nodes, draft);
+
+  const structural = [...endFields, 'key', 'undirected', 'directed'];
+  for (const link of links) {
+    const {fields, attributes, path} = link;
+    const [source, target] = endsOf(link).map((end, side) => {
+      const key = referenceOf(end, field);
+      if (key === undefined)
+        throw new JsonError(`expected ${quote(endFields[side])} here.`, path);
+      return nodes ? key : draft.mergeNode(key);
+    });
+    draft.addEdge({
+      key: keyField && asKey(fields[keyField]),
+      source,
+      target,
+      attributes: {...without(fields, structural), ...attributes},
+      undirected:
+        data.undirected || fields.undirected === true || fields.directed === false
+    });
+  }
+  draft.reading.columns = draft.reading.columns.filter(
+    name => endFields.includes(name) || !structural.includes(name)
+  );
+  if (keyField === undefined) draft.labelNodesByName();
+  weighByAttribute(draft, choices, keyField ? [] : ['value']);
+}

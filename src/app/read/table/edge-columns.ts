@@ -1,0 +1,205 @@
+// Decides which columns of an edge list are the source, the target and the weight.
+import {
+  AMOUNT_NAMES,
+  chooseEnds,
+  type Ends,
+  findChosen,
+  findColumn,
+  findEnds,
+  findPlainEnds,
+  hasBothEnds,
+  isTimeOrId,
+  WEIGHT_NAMES
+} from '../column-names.js';
+import {FileError, quote} from '../file-error.js';
+import type {Choices} from '../reading.js';
+import {isNumber} from '../text/numbers.js';
+import {checkHeader, checkWidths, filledWidth, holdsNumbers} from './columns.js';
+import {type HeadedRows, isNumberedPair} from './edge-header.js';
+import type {Row} from './rows.js';
+
+export interface EdgeColumns extends Ends {
+  /** −1 where the file has none. */
+  weight: number;
+  /** Each column's name, or else its number from 1. */
+  columns: string[];
+}
+
+/** Seconds from 1970 to the years 1980 and 2040. */
+const UNIX_SECONDS = [3.2e8, 2.2e9];
+
+/** Whether all values are times, in seconds or in thousandths, millionths or billionths. */
+export function holdsUnixTimes(rows: Row[], column: number): boolean {
+  const [earliest, latest] = UNIX_SECONDS;
+  return [1, 1e3, 1e6, 1e9].some(unit =>
+    rows.every(({cells}) => {
+      const seconds = Number(cells[column]) / unit;
+      return seconds >= earliest && seconds <= latest;
+    })
+  );
+}
+
+function nameColumns({header, edges}: HeadedRows): string[] {
+  const first = header ?? edges[0];
+  const width = edges.reduce(
+    (widest, {cells}) =>
+      Math.max(widest, Math.min(filledWidth(cells), first.cells.length)),
+    filledWidth(first.cells)
+  );
+  const names = header?.cells ?? [];
+  return Array.from({length: width}, (_, column) =>
+    names[column] && names.indexOf(names[column]) === column
+      ? names[column]
+      : `${column + 1}`
+  );
+}
+
+function findNamedWeight(names: string[], edges: Row[]): number {
+  const weight = findColumn(names, WEIGHT_NAMES);
+  if (weight !== -1) return weight;
+  const amount = findColumn(names, AMOUNT_NAMES);
+  return amount !== -1 && edges.some(({cells}) => isNumber(cells[amount] ?? ''))
+    ? amount
+    : -1;
+}
+
+/** Whether the first two free columns are the ends, although others follow. */
+function startsWithEnds(
+  {header, edges}: HeadedRows,
+  free: number[],
+  delimiter: string
+): boolean {
+  const [first, second, ...others] = free;
+  if (!header)
+    // With commas, a fourth number may be the decimals of the third.
+    return (
+      others.length <= (delimiter === ',' ? 1 : 2) &&
+      others.every(column => !edges[0].cells[column] || isNumber(edges[0].cells[column]))
+    );
+  const names = free.map(column => header.cells[column] ?? '');
+  return (
+    names.every(isNumber) ||
+    isNumberedPair(names, edges) ||
+    (!holdsNumbers(edges, first) &&
+      !holdsNumbers(edges, second) &&
+      others.every(column => holdsNumbers(edges, column)))
+  );
+}
+
+/** Fills the ends that have no name from the free columns, where there is only one way. */
+function completeEnds(
+  table: HeadedRows,
+  {source, target}: Ends,
+  free: number[],
+  delimiter: string
+): Ends {
+  const known = Math.max(source, target);
+  if (known === -1)
+    return free.length === 2 ||
+      (free.length > 2 && startsWithEnds(table, free, delimiter))
+      ? {source: free[0], target: free[1]}
+      : {source, target};
+  const isLikeKnown = (column: number): boolean =>
+    holdsNumbers(table.edges, column) === holdsNumbers(table.edges, known);
+  // Among spaces, "Data from Smith" is more likely a title than a header.
+  const candidates =
+    free.length === 1 || delimiter === ' ' ? free : free.filter(isLikeKnown);
+  const other = candidates.length === 1 ? candidates[0] : -1;
+  return source === -1 ? {source: other, target} : {source, target: other};
+}
+
+/** The column after the ends, as in a file without a header. */
+function findWeightByPosition(table: HeadedRows, ends: Ends, width: number): number {
+  const {header, isComment, edges} = table;
+  const start = header?.cells[0] === '' ? 1 : 0;
+  const third = start + 2;
+  if (ends.source + ends.target !== 2 * start + 1 || third >= width) return -1;
+  if (edges.length === 0 || holdsUnixTimes(edges, third)) return -1;
+  if (!header)
+    return edges[0].cells[third] && !isNumber(edges[0].cells[third]) ? -1 : third;
+  // A full header names its weights; and of several unknown columns, any may hold them.
+  const isOpen =
+    isComment ||
+    isNumber(header.cells[third] ?? '') ||
+    (third === width - 1 && !hasBothEnds(findPlainEnds(header.cells)));
+  return isOpen && !isTimeOrId(header.cells[third] ?? '') && holdsNumbers(edges, third)
+    ? third
+    : -1;
+}
+
+function refuse(
+  table: HeadedRows,
+  ends: Ends,
+  columns: string[],
+  delimiter: string
+): never {
+  const {line, cells} = table.header ?? table.edges[0];
+  const shown = quote(cells.join(delimiter));
+  if (columns.length < 2)
+    throw new FileError(
+      `expected a source and a target, parted by a comma, semicolon, tab or space, but found ${shown}.`,
+      line
+    );
+  const missing = (['source', 'target'] as const).filter(end => ends[end] === -1);
+  const mayBeHeading = !table.header && !cells.some(isNumber);
+  throw new FileError(
+    `cannot tell which fields of ${shown} hold the ${missing.join(' and the ')}. Choose ` +
+      `with ${missing.map(end => `--${end}`).join(' and ')}` +
+      (mayBeHeading ? ': by name if this line is a heading, or else by number.' : '.'),
+    line,
+    mayBeHeading ? [...new Set([...cells.filter(Boolean), ...columns])] : columns
+  );
+}
+
+export function findEdgeColumns(
+  table: HeadedRows,
+  delimiter: string,
+  choices: Choices
+): EdgeColumns {
+  const {header, edges} = table;
+  const names = header?.cells ?? [];
+  const columns = nameColumns(table);
+  let ends = chooseEnds(columns, findEnds(names), choices);
+  const isEnd = (column: number): boolean =>
+    column === ends.source || column === ends.target;
+
+  let weight = findChosen(columns, choices.weight);
+  if (weight === -1 && !isEnd(findNamedWeight(names, edges)))
+    weight = findNamedWeight(names, edges);
+  if (!hasBothEnds(ends)) {
+    const free = [...columns.keys()].filter(
+      column => !isEnd(column) && column !== weight && (column > 0 || names[0] !== '')
+    );
+    if (free.length === 0 && header)
+      throw new FileError(
+        `this header has no column for the ${ends.source === -1 ? 'source' : 'target'}.`,
+        header.line
+      );
+    ends = completeEnds(table, ends, free, delimiter);
+  }
+  if (!hasBothEnds(ends)) refuse(table, ends, columns, delimiter);
+  if (isEnd(weight))
+    throw new FileError(
+      `${quote(columns[weight])} cannot be both an end and the weight.`,
+      undefined,
+      columns
+    );
+  if (weight === -1) weight = findWeightByPosition(table, ends, columns.length);
+
+  const roles = {...ends, weight};
+  if (header) {
+    const unchosen = (['source', 'target', 'weight'] as const).filter(
+      role => choices[role] === undefined
+    );
+    checkHeader(
+      header,
+      unchosen.map(role => roles[role]),
+      columns
+    );
+    checkWidths(edges, header, Math.max(...Object.values(roles)) + 1);
+  } else {
+    const model = {...edges[0], cells: edges[0].cells.slice(0, columns.length)};
+    checkWidths(edges, model, columns.length);
+  }
+  return {...roles, columns};
+}

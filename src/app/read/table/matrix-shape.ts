@@ -1,0 +1,199 @@
+// Tells whether a table is an adjacency matrix, and where its names and values stand.
+import {AMOUNT_NAMES, findColumn, findEnds, WEIGHT_NAMES} from '../column-names.js';
+import {isNumber} from '../text/numbers.js';
+import {cellsOf, countsUp, filledWidth} from './columns.js';
+import {MAX_TITLE_LINES, type Row, type Rows} from './rows.js';
+
+export interface MatrixShape {
+  /** The rows of values, which start with their names if `rowNames` is set. */
+  body: Row[];
+  /** The number of values in a row. */
+  width: number;
+  rowNames?: string[];
+  columnNames?: string[];
+  /** Whether the header leaves the place above the row names empty, as programs do. */
+  hasBlankCorner: boolean;
+}
+
+/**
+ * `likely` and `unlikely` are read as a matrix and as an edge list, with a note on the
+ * other way. `possible` is read as an edge list, and as a matrix only by choice.
+ */
+export type Verdict = 'certain' | 'likely' | 'ambiguous' | 'unlikely' | 'possible';
+
+export const NO_VALUE = /^(|na|nan|n\/a|false|[-–.])$/i;
+export const MARK = /^(true|x)$/i;
+/** Source, target, weight and time. */
+const WIDEST_EDGE_LIST = 4;
+const SAMPLE_ROWS = 200;
+/** A share of rows or cells that is too large for them to be exceptions. */
+const MANY = 0.25;
+
+const isValue = (cell: string): boolean => isNumber(cell) || NO_VALUE.test(cell);
+const isZero = (cell = ''): boolean =>
+  NO_VALUE.test(cell) || /^0*([.,]0*)?(e[+-]?0+)?$/i.test(cell);
+
+function shareOf<T>(items: T[], holds: (item: T) => boolean): number {
+  return items.filter(holds).length / items.length;
+}
+
+function withoutTitle(rows: Row[]): Row[] {
+  const width = rows[rows.length >> 1].cells.length;
+  const isSize = ({cells}: Row, index: number): boolean =>
+    cells.length < width - 1 && cells[0] === `${rows.length - index - 1}`;
+  const isTitle = ({cells}: Row, index: number): boolean =>
+    !isValue(cells[0]) &&
+    (cells.length < width - 1 ||
+      cells.length > width ||
+      !(rows[index + 1]?.cells.slice(1).some(isValue) ?? true) ||
+      (filledWidth(cells) === 1 && width > 1) ||
+      (rows[index + 1]?.cells[0] === '' &&
+        filledWidth(cells) < filledWidth(rows[index + 1].cells)));
+  const start = rows
+    .slice(0, MAX_TITLE_LINES)
+    .findIndex((row, i) => !isTitle(row, i) && !isSize(row, i));
+  return start > 0 ? rows.slice(start) : rows;
+}
+
+const isName = (cell: string): boolean => !isValue(cell) && !MARK.test(cell);
+
+/** Numbers as names show by a blank corner, by counting up, or by starting the rows too. */
+function isHeader([{cells}, ...rest]: Row[]): boolean {
+  const names = cells.slice(1, filledWidth(cells));
+  if (shareOf(names, isName) > 0.5) return true;
+  if (new Set(names).size < names.length || names.includes('')) return false;
+  const rowNames = new Set(cellsOf(rest, 0));
+  if (cells[0] === '') return !rowNames.has('');
+  const areRowNames = (some: string[]): boolean =>
+    some.length === rest.length && some.every(name => rowNames.has(name));
+  const isNumbering = (some: string[]): boolean =>
+    some.length > WIDEST_EDGE_LIST && (countsUp(some, 0) || countsUp(some, 1));
+  if (cells.length === rest[0].cells.length - 1) return areRowNames(cells);
+  return isNumber(cells[0])
+    ? isNumbering(cells) && cells.length === rest.length
+    : areRowNames(names) || isNumbering(names);
+}
+
+/** Empty cells at the end of every row are values only where they make the table square. */
+function findWidth(body: Row[], start: number): number {
+  const filled =
+    body.reduce((most, {cells}) => Math.max(most, filledWidth(cells)), 0) - start;
+  return body.length === body[0].cells.length - start
+    ? Math.max(filled, body.length)
+    : filled;
+}
+
+/** The table's parts, if the cells below and beside the names are values. */
+export function findMatrixShape(table: Rows): MatrixShape | undefined {
+  const rows = withoutTitle(table.rows);
+  if (rows.length < 2) return undefined;
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const values = sample.slice(1).flatMap(({cells}) => cells.slice(1, SAMPLE_ROWS));
+  if (values.length === 0 || shareOf(values, isName) >= MANY) return undefined;
+
+  const header = isHeader(sample.length < rows[0].cells.length ? rows : sample)
+    ? rows[0].cells
+    : undefined;
+  const body = header ? rows.slice(1) : rows;
+  const isShort = header?.length === body[0].cells.length - 1 && header[0] !== '';
+  const corner = isShort ? undefined : header?.[0];
+  const hasRowNames =
+    isShort ||
+    corner === '' ||
+    shareOf(sample.slice(1), ({cells}) => isName(cells[0])) > 0.5 ||
+    (header !== undefined && isName(header[0]) && !header.slice(1).some(isName));
+  const start = hasRowNames ? 1 : 0;
+  const columnNames = header?.slice(isShort ? 0 : start, filledWidth(header));
+  const width = columnNames?.length ?? findWidth(body, start);
+  if (width < 2) return undefined;
+  return {
+    body,
+    width,
+    rowNames: hasRowNames ? cellsOf(body, 0) : undefined,
+    columnNames,
+    // Bare words above rows of words and numbers are more often a title.
+    hasBlankCorner: isShort
+      ? table.delimiter !== ' ' ||
+        table.startsWithQuote(rows[0]) ||
+        width > WIDEST_EDGE_LIST
+      : corner === ''
+  };
+}
+
+/** The values at the top left, enough to judge by. */
+function sampleValues({body, width, rowNames}: MatrixShape): string[][] {
+  const start = rowNames ? 1 : 0;
+  const end = start + Math.min(width, SAMPLE_ROWS);
+  return body.slice(0, SAMPLE_ROWS).map(({cells}) => cells.slice(start, end));
+}
+
+function isSparse(values: string[][]): boolean {
+  return shareOf(values.flat(), isZero) >= MANY;
+}
+
+/** By how poor an edge list the values would make: loops, weights of 0, fractions as ids. */
+function judgeValues(shape: MatrixShape): Verdict {
+  const values = sampleValues(shape);
+  const {body, width} = shape;
+  const loops = shareOf(values, ([source, target]) => source === target);
+  const zeroWeights = width > 2 ? shareOf(values, cells => isZero(cells[2])) : 0;
+  if (width > WIDEST_EDGE_LIST) {
+    const oddEnds = shareOf(values, ([a, b]) => a === b || isZero(a) || isZero(b));
+    return body.length === width || (isSparse(values) && oddEnds >= MANY)
+      ? 'certain'
+      : 'possible';
+  }
+  if (values.some(cells => cells.length < width || cells.some(isName))) return 'possible';
+  if (body.length !== width)
+    return loops >= MANY && zeroWeights >= MANY ? 'ambiguous' : 'possible';
+  if (width === 2) return 'unlikely';
+  const hasIds = values.every(cells =>
+    cells.slice(0, 2).every(cell => /^\d+$|^[a-z]+$/i.test(cell))
+  );
+  if (!hasIds || values.every((cells, row) => isZero(cells[row]))) return 'likely';
+  return zeroWeights > 0 ? 'ambiguous' : 'unlikely';
+}
+
+function judgeNames(
+  shape: MatrixShape,
+  rowNames: string[],
+  columnNames: string[]
+): Verdict {
+  const {body, width, hasBlankCorner} = shape;
+  const distinct = new Set(rowNames);
+  if (distinct.size < (1 - MANY) * rowNames.length) return 'possible';
+  const isNumbered = shareOf(rowNames, isNumber) > 0.5;
+  const areShared = shareOf(columnNames, name => distinct.has(name)) > 0.5;
+  if (areShared && (!isNumbered || body.length === width)) return 'certain';
+  if (namesEdgeColumns(columnNames)) return 'possible';
+
+  // Numbered rows are how R and pandas write any table, an edge list too.
+  if (isNumbered) {
+    if (!hasBlankCorner) return 'possible';
+    return body.length === width || width >= WIDEST_EDGE_LIST
+      ? judgeValues(shape)
+      : 'possible';
+  }
+  return hasBlankCorner || (width > 2 && isSparse(sampleValues(shape)))
+    ? 'certain'
+    : 'possible';
+}
+
+function namesEdgeColumns(names: string[]): boolean {
+  const {source, target} = findEnds(names);
+  return (
+    Math.max(source, target, findColumn(names, [...WEIGHT_NAMES, ...AMOUNT_NAMES])) !== -1
+  );
+}
+
+export function judgeMatrix(shape: MatrixShape): Verdict {
+  const {rowNames, columnNames} = shape;
+  if (rowNames && columnNames) return judgeNames(shape, rowNames, columnNames);
+  if (columnNames && namesEdgeColumns(columnNames)) return 'possible';
+  const verdict = judgeValues(shape);
+  if (!rowNames && !columnNames) return verdict;
+  // With names on one side only, a narrow table is a matrix just where it is mostly zeros.
+  const isMatrix =
+    verdict === 'certain' || (verdict === 'likely' && isSparse(sampleValues(shape)));
+  return isMatrix ? verdict : 'possible';
+}

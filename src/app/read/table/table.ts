@@ -1,0 +1,99 @@
+import {FileError} from '../file-error.js';
+import type {GraphDraft} from '../graph-draft.js';
+import type {Choices} from '../reading.js';
+import {isEdgeHeader} from './edge-header.js';
+import {readEdgeList} from './edge-list.js';
+import {withHashtagRows} from './hashtags.js';
+import {findMatrixShape, judgeMatrix, type MatrixShape} from './matrix-shape.js';
+import {readMatrix} from './matrix.js';
+import {findDelimiter, type Rows, splitRows} from './rows.js';
+
+/** What a matrix offers as source and target. */
+const AXES = ['rows', 'columns'];
+const AS_MATRIX = '--source rows';
+const AS_LIST = '--source 1 --target 2';
+
+function listColumns({body}: MatrixShape): string[] {
+  return body[0].cells.map((_, column) => `${column + 1}`);
+}
+
+function readAlongAxes(
+  shape: MatrixShape,
+  {delimiter}: Rows,
+  draft: GraphDraft,
+  {source, target, weight}: Choices
+): void {
+  const isTransposed = source === 'columns' || target === 'rows';
+  const [from, to] = isTransposed ? AXES.toReversed() : AXES;
+  if ((source ?? from) !== from || (target ?? to) !== to || weight !== undefined)
+    throw new FileError(
+      'a matrix has its edges from rows to columns or from columns to rows, and its cells as weights.',
+      undefined,
+      AXES
+    );
+  Object.assign(draft.reading, {
+    format: 'an adjacency matrix',
+    source: from,
+    target: to,
+    columns: [...AXES]
+  });
+  readMatrix(shape, draft, delimiter === ';');
+  if (isTransposed) draft.reverse();
+}
+
+/** Where the table is in the shape of a matrix, a refusal offers that reading too. */
+function readAsList(
+  table: Rows,
+  draft: GraphDraft,
+  choices: Choices,
+  shape?: MatrixShape
+): void {
+  try {
+    readEdgeList(table, draft, choices);
+  } catch (error) {
+    if (!shape || !(error instanceof FileError) || !error.columns) throw error;
+    throw new FileError(
+      `${error.message} If this is an adjacency matrix, use ${AS_MATRIX}.`,
+      error.line,
+      [...error.columns, ...AXES]
+    );
+  }
+}
+
+/** Delimited text: an edge list or an adjacency matrix. */
+export function readTable(text: string, draft: GraphDraft, choices: Choices): void {
+  const delimiter = findDelimiter(text, cells => isEdgeHeader(cells, choices));
+  const table = withHashtagRows(splitRows(text, delimiter), draft);
+  if (table.rows.length === 0) throw new FileError('the file holds no edges.');
+  const shape = findMatrixShape(table);
+  if (!shape) return readEdgeList(table, draft, choices);
+
+  const chosen = [choices.source, choices.target, choices.weight].filter(
+    c => c !== undefined
+  );
+  const isAxis = (name: string): boolean =>
+    AXES.includes(name) && !shape.columnNames?.includes(name);
+  const verdict = judgeMatrix(shape);
+  const isMatrix =
+    chosen.length > 0
+      ? chosen.some(isAxis)
+      : verdict === 'certain' || verdict === 'likely';
+  if (verdict === 'ambiguous' && chosen.length === 0)
+    throw new FileError(
+      `this may be an adjacency matrix or an edge list. Use ${AS_MATRIX} for a matrix, or ` +
+        `${AS_LIST} for an edge list.`,
+      shape.body[0].line,
+      [...AXES, ...listColumns(shape)]
+    );
+  if (isMatrix) readAlongAxes(shape, table, draft, choices);
+  else readAsList(table, draft, choices, shape);
+
+  if (verdict === (isMatrix ? 'certain' : 'possible')) return;
+  draft.reading.columns.push(...(isMatrix ? listColumns(shape) : AXES));
+  if (chosen.length === 0)
+    draft.note(
+      isMatrix
+        ? `So small a matrix could be an edge list too; ${AS_LIST} reads it as one.`
+        : `So small an edge list could be a matrix too; ${AS_MATRIX} reads it as one.`
+    );
+}

@@ -1,0 +1,14 @@
+const NAMED = new Map(
+  Object.entries({amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' '})
+);
+const LAST_CODE_POINT = 0x10ffff;
+
+/** Spells out `&amp;`, `&#233;` and `&#xe9;`, and leaves unknown entities as they are. */
+export function decodeEntities(text: string): string {
+  return text.replace(/&(#x[\da-f]+|#\d+|\w+);/gi, (entity, name: string) => {
+    const code = name.startsWith('#') ? Number(`0${name.slice(1)}`) : NaN;
+    return code <= LAST_CODE_POINT
+      ? String.fromCodePoint(code)
+      : (NAMED.get(name) ?? entity);
+  });
+}

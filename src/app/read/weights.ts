@@ -1,0 +1,80 @@
+import {findChosen, findColumn, isTimeOrId, WEIGHT_NAMES} from './column-names.js';
+import type {GraphDraft} from './graph-draft.js';
+import {counted, flag, listed} from './phrases.js';
+import type {Choices} from './reading.js';
+import {isNumber, readNumbers} from './text/numbers.js';
+
+const MOST_FLAGS = 3;
+
+/** Names what was not used, with the flags that would make weights of its numbers. */
+export function noteUnused(draft: GraphDraft, unused: string[], numeric: string[]): void {
+  if (unused.length === 0) return;
+  const flags = numeric
+    .filter(name => draft.reading.weight === undefined && !isTimeOrId(name))
+    .slice(0, MOST_FLAGS)
+    .map(name => flag('weight', name));
+  const noun = unused.every(name => /^\d+$/.test(name)) ? 'column ' : '';
+  draft.note(
+    `Not used: ${noun}${listed(unused)}.` +
+      (flags.length > 0 ? ` For weights, use ${flags.join(' or ')}.` : '')
+  );
+}
+
+export function noteMissingWeights(draft: GraphDraft): void {
+  const missing = draft.edges.reduce(
+    (count, {attributes}) => count + Number((attributes.weight ?? null) === null),
+    0
+  );
+  if (draft.reading.weight !== undefined && missing > 0)
+    draft.note(`Counted ${counted(missing, 'edge')} without a weight as 1.`);
+}
+
+function textOf(value: unknown): string {
+  return typeof value === 'string'
+    ? value.trim()
+    : (JSON.stringify(value ?? undefined) ?? '');
+}
+
+/** Every attribute of the edges, and whether it holds only numbers. */
+function surveyAttributes({edges}: GraphDraft): Map<string, boolean> {
+  const isNumeric = new Map<string, boolean>();
+  for (const {attributes} of edges)
+    for (const [name, value] of Object.entries(attributes))
+      if (isNumeric.get(name) !== false && value !== null && value !== '')
+        isNumeric.set(name, typeof value === 'number' || isNumber(textOf(value)));
+  return isNumeric;
+}
+
+/**
+ * Makes an attribute of the edges their `weight`: the chosen one, or else one of that name
+ * in any case, or else the one in which the format keeps its weights by custom.
+ */
+export function weighByAttribute(
+  draft: GraphDraft,
+  choices: Choices,
+  customary: string[] = []
+): void {
+  const {reading, edges} = draft;
+  const isNumeric = surveyAttributes(draft);
+  const names = [...isNumeric.keys()];
+  const numeric = names.filter(name => isNumeric.get(name));
+  reading.columns = [...new Set([...reading.columns, ...names])];
+  const name: string | undefined =
+    reading.columns[findChosen(reading.columns, choices.weight)] ??
+    (isNumeric.has('weight')
+      ? 'weight'
+      : numeric[findColumn(numeric, [...WEIGHT_NAMES, ...customary])]);
+
+  if (name !== undefined) reading.weight = name;
+  if (name !== undefined && name !== 'weight') {
+    const texts = edges.map(({attributes}) =>
+      Object.hasOwn(attributes, name) ? textOf(attributes[name]) : ''
+    );
+    readNumbers('weight', texts, () => undefined).forEach((weight, index) => {
+      if (weight === undefined) delete edges[index].attributes.weight;
+      else edges[index].attributes.weight = weight;
+    });
+  }
+  const unused = numeric.filter(other => other !== name);
+  noteUnused(draft, unused, unused);
+}
