@@ -1,0 +1,68 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {writeGexf} from '../../src/app/explorer/jobs/write-gexf.js';
+import {read} from './read/reading.js';
+
+/** The GEXF of two nodes, with an edge for each set of attributes. */
+function exported(edgeAttributes, attributes = {}) {
+  const data = {
+    attributes,
+    nodes: [{key: 'a', attributes}, {key: 'b'}],
+    edges: edgeAttributes.map(attributes => ({source: 'a', target: 'b', attributes}))
+  };
+  return writeGexf({
+    source: {name: 'g.json', bytes: Buffer.from(JSON.stringify(data))},
+    blocks: {k: 2, blockOf: [0, 1], confidence: [0.5, 1], level: [0.25, 1.5], names: []},
+    placement: {x: [1, 2], y: [3, 4]}
+  }).text();
+}
+
+test.each([
+  [{color: 1}],
+  [{color: 'red'}],
+  [{color: '#ff0000', size: 2, weight: 1.5}],
+  [{size: 'large', kind: 'eats'}],
+  [{tags: ['x', 'y z'], years: [1, 2]}],
+  [{tags: ['x', 1]}, {tags: '["x",1]'}],
+  [{tags: ['x, y']}, {tags: '["x, y"]'}],
+  [
+    {place: {x: 1}, label: 7},
+    {place: '{"x":1}', label: '7'}
+  ],
+  [{note: 'a\u0001'}, {note: 'a\ufffd'}]
+])('%j comes back', async (attributes, expected = attributes) => {
+  const text = await exported([attributes]);
+  expect(text).not.toContain('<viz:color/>');
+  expect(read(text).mapEdges((_, found) => found)).toEqual([expected]);
+});
+
+test('nodes get their block, confidence and place', async () => {
+  expect(read(await exported([{}], {mass: 2})).getNodeAttributes('a')).toMatchObject({
+    mass: 2,
+    block: 0,
+    confidence: 0.5,
+    x: 1,
+    y: 3
+  });
+});
+
+test('any attributes give a file that can be read', async () => {
+  const name = fc.constantFrom(
+    'color',
+    'label',
+    'size',
+    'shape',
+    'kind',
+    'z',
+    'tags',
+    '1 <',
+    'constructor'
+  );
+  const attributes = fc.dictionary(name, fc.jsonValue({maxDepth: 1}));
+  await fc.assert(
+    fc.asyncProperty(attributes, attributes, async (first, second) => {
+      expect(read(await exported([first, second], first)).size).toBe(2);
+    }),
+    {seed: 1, numRuns: 200}
+  );
+});
