@@ -1,15 +1,16 @@
 import {DirectedGraph} from 'graphology';
 import {bas} from 'graphology-spectral-blocks';
 import {blockAcyclic} from 'graphology-spectral-blocks/generators';
-import {layered} from 'graphology-spectral-blocks/layout';
+import {blockColors, layered} from 'graphology-spectral-blocks/layout';
 import {Sigma} from 'sigma';
 
-const graph = blockAcyclic(DirectedGraph, {order: 80, k: 4, degree: 6}); // or your own
-bas.assign(graph, {k: 4}); // writes `block`
-layered.assign(graph); // writes `x` and `y`
-
-const colors = ['#0072b2', '#e69f00', '#009e73', '#cc79a7'];
-new Sigma(graph, document.getElementById('graph') as HTMLElement, {
-  styles: {nodes: {size: 8, color: ({block}) => colors[block]}},
-  settings: {itemSizesReference: 'screen'}
+const graph = blockAcyclic(DirectedGraph, {order: 140, k: 7, degree: 12}); // or your own
+const {k, blocks} = bas.detailed(graph, {k: 7}); // or leave k to the data
+const colors = blockColors(k);
+graph.forEachNode(node => {
+  const block = blocks[node];
+  graph.mergeNodeAttributes(node, {block, color: colors[block], size: 5});
 });
+layered.assign(graph); // reads `block`, writes `x` and `y`
+
+new Sigma(graph, document.getElementById('graph') as HTMLElement);

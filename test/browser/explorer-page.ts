@@ -1,10 +1,28 @@
 /** What a user does in the explorer. */
-import {blockColor} from '../../src/app/explorer/theme.js';
-import {findColors} from './pages.js';
+import Papa from 'papaparse';
+import {buildPage} from '../../src/app/build/build-page.js';
+import {servePage} from '../../src/app/command/serve-page.js';
+import {findColors, useSite} from './pages.js';
+
+export {blockColors as colorsOf} from 'graphology-spectral-blocks/layout';
+
+export const useExplorer = () => useSite(async () => servePage((await buildPage()).html));
+
+export const PHONE = {
+  viewport: {width: 360, height: 740},
+  isMobile: true,
+  hasTouch: true
+};
+
+export const summary = page => page.innerText('#summary');
+
+export const readCsv = ({bytes}) =>
+  Papa.parse(bytes.toString(), {header: true, skipEmptyLines: true}).data;
+
+export const choose = (page, name) =>
+  page.getByRole('radio', {name, exact: true}).check();
 
 export const idle = page => page.waitForSelector('#stage[aria-busy=false]');
-
-export const colorsOf = k => Array.from({length: k}, (_, block) => blockColor(block, k));
 
 export async function stageColors(page, colors) {
   return findColors(page, await page.locator('#stage').screenshot(), colors);
@@ -39,17 +57,24 @@ export async function search(page, name) {
 }
 
 /**
- * Keeps back the script of the library's worker, so that the blocks stay unfinished
- * for as long as a test needs on any machine. Returns the function that lets it go.
+ * Keeps back the job that finds the blocks, so that they stay unfinished for as long as
+ * a test needs on any machine. Returns the function that lets it go.
  */
 export async function holdBlocks(page) {
-  let release;
-  const released = new Promise(resolve => (release = resolve));
-  await page.route('**/thread-main*', async route => {
-    await released;
-    await route.continue();
+  await page.evaluate(() => {
+    const released = new Promise(resolve => (window.release = resolve));
+    const {postMessage} = Worker.prototype;
+    Worker.prototype.postMessage = async function (message) {
+      if (message.job === 'blocks') await released;
+      postMessage.call(this, message);
+    };
   });
-  return release;
+  return () => page.evaluate(() => window.release());
+}
+
+export async function nameBlock(page, block, name) {
+  await page.getByLabel(`Name ${block}`).fill(name);
+  await page.keyboard.press('Enter');
 }
 
 /** Every node of a tier links to every node of the next. Tier 0 is a0, a1 and so on. */

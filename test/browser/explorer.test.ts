@@ -1,23 +1,27 @@
 import {MultiGraph, UndirectedGraph} from 'graphology';
 import gexf from 'graphology-gexf';
-import Papa from 'papaparse';
 import {describe, expect, test} from 'vitest';
 import {COURSE_COLORS} from '../../src/app/explorer/theme.js';
 import {
+  choose,
   chooseFile,
   colorsOf,
   holdBlocks,
   idle,
   openFile,
+  PHONE,
+  readCsv,
   search,
   shown,
   stageColors,
+  summary,
   tiersCsv,
-  typeK
+  typeK,
+  useExplorer
 } from './explorer-page.js';
-import {expectTiers, findColors, save, useSite} from './pages.js';
+import {expectTiers, findColors, save} from './pages.js';
 
-const open = useSite('src/app/explorer');
+const open = useExplorer();
 
 async function openTiers(options?) {
   const page = await open(options);
@@ -25,10 +29,6 @@ async function openTiers(options?) {
   await openFile(page, 'tiers.csv', tiersCsv());
   return page;
 }
-
-const summary = page => page.innerText('#summary');
-const readCsv = ({bytes}) =>
-  Papa.parse(bytes.toString(), {header: true, skipEmptyLines: true}).data;
 
 describe('opening graphs', () => {
   test('the built-in graphs show their patterns with no setting changed', async () => {
@@ -42,9 +42,15 @@ describe('opening graphs', () => {
     expect(await page.innerText('#verdict')).toContain('a hierarchy');
     expectTiers(await stageColors(page, colorsOf(4)));
 
-    await page.getByLabel('Built-in graph').selectOption('cycle');
-    await shown(page, 'Planted cycle');
-    expect(await summary(page)).toMatch(/^A cycle of 5 stages/);
+    await page.getByLabel('Built-in graph').selectOption('words');
+    await shown(page, 'Words of our manual');
+    expect(await summary(page)).toMatch(/^A cycle of \d+ stages/);
+    const stageOf = async word => {
+      await search(page, word);
+      return /Stage \d+/.exec(await page.innerText('#card'))[0];
+    };
+    expect(await stageOf('the')).toBe(await stageOf('its'));
+    expect(await stageOf('the')).not.toBe(await stageOf('of'));
 
     await page.getByRole('radio', {name: 'Tiers'}).check();
     await idle(page);
@@ -90,6 +96,18 @@ describe('opening graphs', () => {
     await idle(page);
     expect(await page.innerText('#title')).toBe('tiers.csv');
     await openFile(page, 'minus.csv', files[3][1]);
+  });
+
+  test('the search box is cleared when another file opens, and only then', async () => {
+    const page = await openTiers();
+    await page.getByLabel('Find a node').fill('b1');
+    await page.getByLabel('Reverse the edges').check();
+    await idle(page);
+    expect(await page.inputValue('#search')).toBe('b1');
+    await page.getByLabel('Find a node').fill('b');
+    await openFile(page, 'next.csv', tiersCsv(4));
+    expect(await page.inputValue('#search')).toBe('');
+    expect(await page.innerText('#matches')).toBe('');
   });
 
   test('labels stay text in the page and in the exports', async () => {
@@ -197,7 +215,7 @@ describe('settings', () => {
     await typeK(page, 5);
     await page.getByRole('progressbar', {name: 'Finding blocks'}).waitFor();
     await page.getByRole('button', {name: 'Cancel'}).click();
-    release();
+    await release();
     expect(await page.innerText('#message-text')).toBe('Cancelled.');
     expect(await page.inputValue('#k')).toBe('');
     expectTiers(await stageColors(page, colorsOf(3)));
@@ -214,7 +232,7 @@ describe('settings', () => {
     await page.getByRole('progressbar', {name: 'Finding blocks'}).waitFor();
     await typeK(page, 6);
     await typeK(page, 2);
-    release();
+    await release();
     await shown(page, 'next.csv');
     expect(await summary(page)).toMatch(/^2 tiers · 48 nodes/);
   });
@@ -253,7 +271,7 @@ describe('looking', () => {
     const page = await openTiers();
     await search(page, 'B7');
     expect(await page.innerText('#card')).toMatch(
-      /^b7\s+Tier 1, confidence >?\d+%\s+From 12 nodes a\d.*\s+To 12 nodes c\d/
+      /^b7\s+Tier 1, .*confidence >?\d+%[^]*From 12 nodes a\d.*\s+To 12 nodes c\d/
     );
     await search(page, 'nobody');
     expect(await page.innerText('#matches')).toBe('No node has that name.');
@@ -295,12 +313,11 @@ describe('looking', () => {
   });
 
   test('on a phone nothing is wider than the screen', async () => {
-    const page = await openTiers({
-      viewport: {width: 360, height: 740},
-      isMobile: true,
-      hasTouch: true
-    });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    const page = await openTiers(PHONE);
+    for (const topic of ['Breaks', 'Compare', 'Blocks']) {
+      await choose(page, topic);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    }
     expectTiers(await stageColors(page, colorsOf(3)));
   });
 });

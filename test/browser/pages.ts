@@ -1,7 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {afterAll, beforeAll, expect, onTestFinished} from 'vitest';
 import {launchChromium} from '../support/chromium.js';
-import {serveSite} from '../support/serve-site.js';
 
 /** Only there to end a hang: software rendering on two busy cores is slow. */
 export const PATIENCE = 240_000;
@@ -10,13 +9,14 @@ export const PATIENCE = 240_000;
 const DRIVER_NOTE = /GL Driver Message.*GPU stall due to ReadPixels/;
 
 /**
- * Serves a site for the tests of one file, and gives a function that opens it. A test
- * fails if its page logs anything, throws, or asks another host for something.
+ * Serves a site for the tests of one file, and gives a function that opens it, or
+ * another address. A test fails if its page logs anything, throws, or asks another host
+ * for something.
  */
-export function useSite(example, serve = serveSite) {
+export function useSite(serve) {
   let site, browser;
   beforeAll(async () => {
-    site = await serve(example);
+    site = await serve();
     browser = await launchChromium();
   });
   afterAll(async () => {
@@ -24,7 +24,7 @@ export function useSite(example, serve = serveSite) {
     await site?.close();
   });
 
-  return async (options = {}) => {
+  return async (options = {}, url = site.url) => {
     const page = await browser.newPage({
       viewport: {width: 1200, height: 720},
       ...options
@@ -41,13 +41,14 @@ export function useSite(example, serve = serveSite) {
         complaints.push(message.text());
     });
     page.on('request', request => {
-      if (!request.url().includes(new URL(site.url).host)) complaints.push(request.url());
+      const asked = request.url();
+      if (!asked.startsWith('blob:') && !asked.startsWith(url)) complaints.push(asked);
     });
     onTestFinished(async () => {
       await page.close();
       expect(complaints).toEqual([]);
     });
-    await page.goto(site.url);
+    await page.goto(url);
     return page;
   };
 }
@@ -91,7 +92,7 @@ export function expectTiers(found) {
 export async function save(page, button) {
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    page.getByRole('button', {name: button}).click()
+    page.getByRole('button', {name: button, exact: true}).click()
   ]);
   return {name: download.suggestedFilename(), bytes: readFileSync(await download.path())};
 }

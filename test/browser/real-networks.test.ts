@@ -2,10 +2,18 @@ import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {DATA_FOLDER, hasNetwork} from '../../bench/networks.js';
-import {colorsOf, idle, search, shown, stageColors, typeK} from './explorer-page.js';
-import {expectTiers, useSite} from './pages.js';
+import {
+  colorsOf,
+  idle,
+  search,
+  shown,
+  stageColors,
+  typeK,
+  useExplorer
+} from './explorer-page.js';
+import {expectTiers} from './pages.js';
 
-const open = useSite('src/app/explorer');
+const open = useExplorer();
 const FILES = join(DATA_FOLDER, 'files');
 
 test.skipIf(!existsSync(FILES))('files open as their authors saved them', async () => {
@@ -54,7 +62,6 @@ test.skipIf(!hasNetwork('as-2013'))(
         [
           'Reading the graph',
           'Looking for a pattern',
-          'Preparing the graph',
           'Finding blocks',
           'Placing the nodes'
         ].map(step => `${step}…`)

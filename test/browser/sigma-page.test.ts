@@ -1,15 +1,24 @@
 import {readFileSync} from 'node:fs';
-import {expect, test} from 'vitest';
+import {blockColors} from 'graphology-spectral-blocks/layout';
+import {describe, expect, test} from 'vitest';
+import {serveSite} from '../support/serve-site.js';
 import {expectTiers, findColors, useSite} from './pages.js';
 
-const open = useSite('examples/sigma-page');
 const read = path => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 
-test('the smallest Sigma page draws four tiers, one above the other', async () => {
-  const page = await open();
-  await page.waitForSelector('canvas');
-  const colors = ['#0072b2', '#e69f00', '#009e73', '#cc79a7'];
-  expectTiers(await findColors(page, await page.screenshot(), colors));
+// Only Sigma 3 has a canvas for the nodes alone.
+describe.each([
+  [4, 'sigma', 0],
+  [3, 'sigma3', 1]
+])('on Sigma %d', (_version, sigma, nodeCanvases) => {
+  const open = useSite(() => serveSite('examples/sigma-page', {sigma}));
+
+  test('the smallest page draws seven tiers in their colours, one above the other', async () => {
+    const page = await open();
+    await page.waitForSelector('canvas');
+    expect(await page.locator('canvas.sigma-nodes').count()).toBe(nodeCanvases);
+    expectTiers(await findColors(page, await page.screenshot(), blockColors(7)));
+  });
 });
 
 test('the manual shows that page as it is', () => {

@@ -1,4 +1,5 @@
-import {spawnSync} from 'node:child_process';
+import {spawn, spawnSync} from 'node:child_process';
+import {once} from 'node:events';
 import {createRequire} from 'node:module';
 import {fileURLToPath} from 'node:url';
 
@@ -14,10 +15,17 @@ function userEnvironment() {
 }
 
 /** Runs a program to its end. One that hangs is killed, and has the status `null`. */
-export function run(program: string, args: string[], cwd = ROOT, env = {}) {
+export function run(
+  program: string,
+  args: string[],
+  cwd = ROOT,
+  env = {},
+  input?: string
+) {
   const {status, stdout, stderr} = spawnSync(program, args, {
     cwd,
     env: {...userEnvironment(), NO_COLOR: '1', FORCE_COLOR: undefined, ...env},
+    input,
     encoding: 'utf8',
     maxBuffer: Infinity,
     timeout: 280_000
@@ -26,7 +34,30 @@ export function run(program: string, args: string[], cwd = ROOT, env = {}) {
 }
 
 /** Runs one of the project's TypeScript files. */
-export function runScript(script: string, args: string[] = [], env = {}) {
+export function runScript(script: string, args: string[] = [], env = {}, input?: string) {
   const tsx = createRequire(import.meta.url).resolve('tsx/cli');
-  return run(process.execPath, [tsx, script, ...args], ROOT, env);
+  return run(process.execPath, [tsx, script, ...args], ROOT, env, input);
+}
+
+/** Starts a program that serves until it is stopped, and gives the address that it prints. */
+export async function startServer(program: string, args: string[], cwd = ROOT) {
+  // In a group of its own, since npm would leave the server behind.
+  const child = spawn(program, args, {cwd, env: userEnvironment(), detached: true});
+  const ended = once(child, 'close');
+  let output = '';
+  child.stderr.on('data', text => (output += text));
+  const url = await new Promise<string>((resolve, reject) => {
+    child.stdout.on('data', text => {
+      const address = /(http:\S+)\n/.exec((output += text));
+      if (address) resolve(address[1]);
+    });
+    ended.then(() => reject(new Error(`It ended without serving:\n${output}`)), reject);
+  });
+  return {
+    url,
+    async close() {
+      process.kill(-(child.pid as number));
+      await ended;
+    }
+  };
 }

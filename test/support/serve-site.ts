@@ -3,17 +3,21 @@ import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build, preview} from 'vite';
-
-export interface Site {
-  url: string;
-  close: () => Promise<void>;
-}
+import type {Site} from '../../src/app/command/serve-page.js';
 
 /** Builds a folder of the repository for production, and serves it on a free local port. */
-export async function serveSite(folder: string): Promise<Site> {
+export async function serveSite(
+  folder: string,
+  alias: Record<string, string> = {}
+): Promise<Site> {
   const root = fileURLToPath(new URL(`../../${folder}`, import.meta.url));
   const outDir = mkdtempSync(join(tmpdir(), 'blocks-site-'));
-  const config = {root, logLevel: 'error', build: {outDir, emptyOutDir: true}} as const;
+  const config = {
+    root,
+    logLevel: 'error',
+    resolve: {alias},
+    build: {outDir, emptyOutDir: true}
+  } as const;
   await build(config);
   // From a subfolder, as on a project's static pages.
   const server = await preview({

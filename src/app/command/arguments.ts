@@ -1,43 +1,66 @@
 import {parseArgs} from 'node:util';
-import type {BlockOptions} from 'graphology-spectral-blocks';
+import type {Settings} from '../explorer/model.js';
+import type {Choices} from '../read/reading.js';
 
-export const HELP = `Usage: npm start -- [FILE] [options]
+export const help = (invocation: string): string => `Usage: ${invocation} [FILE] [options]
 
 Finds the tiers of a directed graph, or the stages of a cycle.
 
-FILE is Graphology JSON, GEXF, GraphML, Pajek, an edge list, a package-lock.json,
-or a folder with edges.tsv and perhaps nodes.tsv. Without it, the graph is that of
-this package's own dependencies.
+FILE is an edge list, an adjacency matrix, GEXF, GraphML, Pajek, DOT, GML, a JSON
+graph or a package-lock.json, gzipped or not; a folder with edges.tsv and perhaps
+nodes.tsv; or - for standard input. Without it, the graph is that of this package's
+own dependencies.
 
-  --k N          the number of blocks, or auto (the default)
-  --max-k N      the most blocks that auto tries (default 12)
-  --cyclic       look for the stages of a cycle, not for tiers
-  --unweighted   count every edge as 1
-  --asymmetric   cancel reciprocal edges first
-  --method NAME  refined (the default), or published for the paper's algorithm
-  --seed N       an integer; the same seed gives the same blocks
-  --json         print the whole result, with every node's block
-                 (npm start -s -- … keeps npm's own lines out of it)
-  --help         print this text`;
+Reading the file (a column or attribute goes by name, or by number from 1):
+  --source COLUMN  where each edge starts
+  --target COLUMN  where it ends
+  --weight COLUMN  its weight
+  --reverse        turn every edge round, which puts the sources on top
+  --unweighted     count every edge as 1
+  --asymmetric     cancel reciprocal edges first
 
-const FLAGS = {
+Finding the blocks:
+  --k N            the number of blocks, or auto (the default)
+  --max-k N        the most blocks that auto tries (default 12)
+  --cyclic         look for the stages of a cycle, not for tiers
+  --partial        look for the pattern in part of the graph
+  --method NAME    refined (the default), or published for the paper's algorithm
+  --seed N         an integer; the same seed gives the same blocks
+
+Showing them:
+  --out FILE       write .html (the explorer with this graph in it), .csv (a row
+                   for each node), .gexf or .json (Graphology); may be repeated
+  --explore        serve the explorer to this computer alone, with FILE open
+  --json           print the whole result, with every node's block
+  --help           print this text`;
+
+export const FLAGS = {
+  source: {type: 'string'},
+  target: {type: 'string'},
+  weight: {type: 'string'},
+  reverse: {type: 'boolean'},
+  unweighted: {type: 'boolean'},
+  asymmetric: {type: 'boolean'},
   k: {type: 'string', short: 'k'},
   'max-k': {type: 'string'},
   cyclic: {type: 'boolean'},
-  unweighted: {type: 'boolean'},
-  asymmetric: {type: 'boolean'},
+  partial: {type: 'boolean'},
   method: {type: 'string'},
   seed: {type: 'string'},
+  out: {type: 'string', multiple: true},
+  explore: {type: 'boolean'},
   json: {type: 'boolean'},
   help: {type: 'boolean', short: 'h'}
 } as const;
 
 export interface Command {
   file?: string;
-  help: boolean;
+  choices: Choices;
+  settings: Settings;
+  out: string[];
+  explore: boolean;
   json: boolean;
-  cyclic: boolean;
-  options: BlockOptions;
+  help: boolean;
 }
 
 /** Other text goes to the library as it is, whose error names the allowed values. */
@@ -45,45 +68,47 @@ function integerOrText(text?: string): unknown {
   return text !== undefined && /^-?\d+$/.test(text) ? Number(text) : text;
 }
 
-/** Without `--`, npm keeps the options for itself and leaves a trace in the environment. */
-function checkNoneWentToNpm(): void {
-  const lost = Object.keys(FLAGS).find(
-    name => `npm_config_${name.replace('-', '_')}` in process.env
-  );
-  if (lost)
-    throw new Error(`npm took --${lost} for itself. Write npm start -- FILE --${lost} …`);
-}
-
-export function readArguments(args: string[]): Command {
-  checkNoneWentToNpm();
+export function readArguments(args: string[], invocation: string): Command {
   const {tokens} = parseArgs({args, options: FLAGS, strict: false, tokens: true});
   for (const token of tokens)
     if (token.kind === 'option' && !Object.hasOwn(FLAGS, token.name))
-      throw new Error(`unknown option ${token.rawName}. See npm start -- --help.`);
+      throw new Error(`unknown option ${token.rawName}. See ${invocation} --help.`);
 
   const {values, positionals} = parseArgs({args, options: FLAGS, allowPositionals: true});
+  const {source, target, weight, reverse} = values;
+  const {out = [], explore = false, json = false, help = false} = values;
   if (positionals.length > 1)
     throw new Error(`expected one file, but got ${positionals.join(', ')}.`);
-  const {help = false, json = false, cyclic = false} = values;
-  const options = {
-    k: integerOrText(values.k),
+  if (explore && (json || out.length > 0))
+    throw new Error(`give either --explore or ${json ? '--json' : '--out'}, not both.`);
+  if (weight !== undefined && values.unweighted)
+    throw new Error('give either --weight or --unweighted, not both.');
+
+  const settings = {
+    // The explorer can tell the pattern by itself.
+    pattern: values.cyclic ? 'cyclic' : explore ? 'auto' : 'acyclic',
+    k: integerOrText(values.k ?? 'auto'),
     maxK: integerOrText(values['max-k']),
     seed: integerOrText(values.seed),
-    method: values.method,
-    asymmetric: values.asymmetric,
-    getEdgeWeight: values.unweighted ? null : undefined
-  } as BlockOptions;
-  return {file: positionals[0], help, json, cyclic, options};
+    method: values.method ?? 'refined',
+    layout: 'auto',
+    weighted: !values.unweighted,
+    asymmetric: values.asymmetric ?? false,
+    partial: values.partial ?? false,
+    fixed: []
+  } as Settings;
+  const choices = {source, target, weight, reverse};
+  return {file: positionals[0], choices, settings, out, explore, json, help};
 }
 
-/** The library's message on one line, naming this command's options in place of its own. */
+/** The library's message, naming this command's options in place of its own. */
 export function inCommandTerms(message: string): string {
   return message
     .replace(/^graphology-spectral-blocks\/\w+: /, '')
     .replace(/getEdgeWeight to convert them, or getEdgeWeight: null/, '--unweighted')
     .replace('bcs with k: 2', '--cyclic --k 2')
+    .replace('Use detectStructure', 'Use --explore')
     .replaceAll("k: 'auto'", '--k auto')
     .replaceAll('maxK', '--max-k')
-    .replace('asymmetric: true', '--asymmetric')
-    .replace(/\s*\n\s*/g, ' ');
+    .replace(/(asymmetric|partial): true/, '--$1');
 }

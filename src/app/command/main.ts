@@ -1,36 +1,24 @@
-/** `npm start`: finds the blocks of a graph file and prints them. */
-import {fileURLToPath} from 'node:url';
-import {bas, bcs} from 'graphology-spectral-blocks';
-import {HELP, inCommandTerms, readArguments} from './arguments.js';
-import {openGraph} from './open-graph.js';
-import {report} from './report.js';
+/** `npm start` and `npm run explore`: the command from its source, in a clone. */
+import {FLAGS} from './arguments.js';
+import {runCommand} from './run-command.js';
+import {printError} from './terminal.js';
 
-const LOCKFILE = fileURLToPath(new URL('../../../package-lock.json', import.meta.url));
-const OWN_TITLE =
-  "This package's dependencies (an edge leads to the package that needs it)";
+// npm runs its scripts in the package's folder, and notes where the user was.
+process.chdir(process.env.INIT_CWD ?? '.');
 
-function run(args: string[]): string {
-  const {file, help, json, cyclic, options} = readArguments(args);
-  if (help) return HELP;
-  const graph = openGraph(file ?? LOCKFILE);
-  const result = (cyclic ? bcs : bas).detailed(graph, options);
-  if (json) return JSON.stringify(result, null, 2);
-  return report(graph, result, {
-    title: file ?? OWN_TITLE,
-    cyclic,
-    options,
-    width: process.stdout.columns || 100
+// Without `--`, npm keeps the options for itself and leaves a trace in the environment.
+const lost = Object.keys(FLAGS).find(
+  name => `npm_config_${name.replace('-', '_')}` in process.env
+);
+
+if (lost)
+  printError(`npm took --${lost} for itself. Write npm start -- FILE --${lost} …`);
+else
+  await runCommand(process.argv.slice(2), {
+    invocation: 'npm start --',
+    async loadPage() {
+      // Only now, since the bundler is slow to load.
+      const {buildPage} = await import('../build/build-page.js');
+      return (await buildPage()).html;
+    }
   });
-}
-
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
-try {
-  console.log(run(process.argv.slice(2)));
-} catch (error) {
-  console.error(`Error: ${inCommandTerms((error as Error).message)}`);
-  process.exitCode = 1;
-}

@@ -1,49 +1,69 @@
-import {flowsFigure, graphFigure, matrixFigure, spectrumFigure} from './figures.js';
+import {
+  flowsFigure,
+  graphFigure,
+  matrixFigure,
+  spectrumFigure,
+  type Figure
+} from './figures.js';
 import type {Analysis, Eigenvalue} from './model.js';
+import {Pane} from './pane.js';
 import {setUpCamera} from './panels/camera.js';
-import {byId} from './panels/dom.js';
-import {markIsolated, showBlockButtons, showCourses} from './panels/legend.js';
+import {byId, radios} from './panels/dom.js';
+import {showLegend} from './panels/legend.js';
 import {hideNodeCard, showNodeCard} from './panels/node-card.js';
-import {setUpSearch} from './panels/search.js';
+import {clearSearch, setUpSearch} from './panels/search.js';
 import {freshContext, sizeOf} from './views/canvas.js';
 import {GraphView} from './views/graph-view.js';
 import {summary} from './wording.js';
-import type {Figure} from './write-png.js';
 
 type View = 'graph' | 'matrix' | 'flows' | 'spectrum';
 
 /** Milliseconds for a window to stop changing size before a large graph is fitted again. */
 const RESIZE_REST = 150;
 
-const views = byId<HTMLFormElement>('views').elements.namedItem('view') as RadioNodeList;
+const views = radios('views', 'view');
 
-/** The stage and its legend: the analysis on show, and how the user is looking at it. */
+/** The stage and the pane beside it: the analysis on show, and the view of it. */
 export class Display {
-  analysis: Analysis | null = null;
   private eigenvalues: Eigenvalue[] | null = null;
-  private isolated: number | null = null;
-  private graph = new GraphView(byId('graph'), {
-    onFocus: (focus, {onLeft}) =>
-      focus && this.analysis
-        ? showNodeCard(this.analysis, focus, onLeft)
-        : hideNodeCard(),
-    onBlockClick: block => this.isolate(block)
-  });
+  private pane: Pane;
+  private graph: GraphView;
 
-  constructor() {
-    setUpCamera(this.graph);
+  /** `onFix` fixes nodes in a block, or with `null` releases them. */
+  constructor(onFix: (nodes: number[], block: number | null) => void) {
+    const graph = (this.graph = new GraphView(byId('graph'), {
+      onFocus(focus, state) {
+        if (!focus || !graph.scene) return hideNodeCard();
+        const {analysis, coloring} = graph.scene;
+        showNodeCard(analysis, focus, {
+          ...state,
+          coloring,
+          onFix: block => onFix([focus.node], block)
+        });
+      },
+      onBlockClick: block => this.pane.isolate(block)
+    }));
+    this.pane = new Pane({
+      onLook: () => this.drawGraph(),
+      onRename: () => this.draw(),
+      onPickNode: node => this.drawGraph().reveal(node),
+      onPickLink: link => this.drawGraph().pickLink(link),
+      onRelease: nodes => onFix(nodes, null)
+    });
+
+    setUpCamera(graph);
     setUpSearch(
       () => this.analysis,
       node => {
-        this.isolate(null);
-        this.graph.reveal(node);
+        this.pane.isolate(null);
+        this.drawGraph().reveal(node);
       }
     );
     byId('views').addEventListener('change', () => this.draw());
     addEventListener('keydown', ({key}) => {
       if (key !== 'Escape') return;
-      this.graph.pin(null);
-      if (this.isolated !== null) this.isolate(null);
+      graph.pickLink(null);
+      this.pane.isolate(null);
     });
 
     let rest: number | undefined;
@@ -53,22 +73,26 @@ export class Display {
     }).observe(byId('stage'));
   }
 
+  /** With the names that the user gave to its blocks. */
+  get analysis(): Analysis | null {
+    return this.pane.analysis;
+  }
+
   get view(): View {
     return views.value as View;
   }
 
-  show(analysis: Analysis): void {
+  show(analysis: Analysis, title = analysis.source.name): void {
     const old = this.analysis;
-    this.analysis = analysis;
-    if (old?.placement === analysis.placement) return;
-    if (old?.blocks !== analysis.blocks) {
-      this.isolated = this.eigenvalues = null;
-      showBlockButtons(analysis.blocks, block => this.isolate(block));
+    if (old?.placement !== analysis.placement) this.eigenvalues = null;
+    // For the same file, the user may have retitled it.
+    if (old?.source.bytes !== analysis.source.bytes) {
+      byId('title').textContent = title;
+      document.title = `${title} · Block explorer`;
+      clearSearch();
     }
-    this.graph.pin(null);
-    // The user may have retitled it.
-    if (old?.source !== analysis.source) byId('title').textContent = analysis.source.name;
     byId('summary').textContent = summary(analysis);
+    this.pane.show(analysis);
     this.draw();
   }
 
@@ -84,23 +108,22 @@ export class Display {
     return spectrumFigure(analysis, this.eigenvalues);
   }
 
-  /** Choosing the isolated block again shows them all. */
-  private isolate(block: number | null): void {
-    this.isolated = block === this.isolated ? null : block;
+  private drawGraph(): GraphView {
     views.value = 'graph';
     this.draw();
+    return this.graph;
   }
 
   private draw(): void {
     const {analysis, view} = this;
     byId('stage').dataset.view = view;
     if (!analysis) return;
-    if (view === 'graph') this.graph.show(analysis, this.isolated);
+    const {look} = this.pane;
+    if (view === 'graph') this.graph.show(analysis, look);
 
     const {paint, caption, courses} = this.figure(analysis);
     byId('caption').textContent = caption;
-    showCourses(analysis.blocks, courses);
-    markIsolated(this.isolated);
+    showLegend(analysis.blocks, courses, view === 'graph' ? look.coloring : null);
     if (view === 'graph') return;
     const size = sizeOf(byId('stage'));
     paint(freshContext(byId<HTMLCanvasElement>('chart'), size), size);

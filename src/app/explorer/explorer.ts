@@ -1,30 +1,41 @@
+import {FileError} from '../read/file-error.js';
 import {Display} from './display.js';
-import {isTestable, type Source} from './model.js';
-import {
-  onSettingsChange,
-  readSettings,
-  showChosenK,
-  writeSettings
-} from './panels/controls.js';
+import {keepsFixed, withFixed} from './fixing.js';
+import {isTestable, type Settings, type Source} from './model.js';
+import * as controls from './panels/controls.js';
 import {byId} from './panels/dom.js';
 import {setUpExports} from './panels/exports.js';
+import {askColumns, showReading} from './panels/reading.js';
 import {FIRST_SOURCE, onSourceChosen, showSource} from './panels/sources.js';
 import * as status from './panels/status.js';
+import type {Snapshot} from './snapshot.js';
 import {Steps} from './steps.js';
 import {Tasks} from './tasks.js';
+import {causeOf, count} from './wording.js';
+
+interface Wish extends Snapshot {
+  source: Source;
+  /** Said once the picture is there. */
+  note?: string;
+}
 
 /** Keeps the picture in step with the controls. The newest wish always wins. */
 export class Explorer {
-  private display = new Display();
+  private display = new Display((nodes, block) => this.fix(nodes, block));
   private tasks = new Tasks(status.showActivity);
-  private wanted = FIRST_SOURCE;
-  private wish = new AbortController();
+  private wanted: Wish;
+  private work = new AbortController();
+
+  constructor(snapshot: Snapshot | null) {
+    const settings = {...controls.readSettings(), fixed: []};
+    this.wanted = {settings, ...snapshot, source: snapshot?.source ?? FIRST_SOURCE};
+  }
 
   start(): void {
-    onSourceChosen(source => void this.update(source), status.showError);
-    onSettingsChange(() => void this.update());
+    onSourceChosen(this.open, status.showError);
+    controls.onSettingsChange(() => this.followControls());
     byId('views').addEventListener('change', () => {
-      if (this.display.view === 'spectrum') void this.update();
+      if (this.display.view === 'spectrum') this.followControls();
     });
     byId('cancel').addEventListener('click', () => {
       this.stop();
@@ -33,35 +44,90 @@ export class Explorer {
     });
     byId('dismiss').addEventListener('click', status.hideMessage);
     setUpExports(this.display);
-    void this.update();
+    controls.writeSettings(this.wanted.settings);
+    void this.update(this.wanted);
   }
 
-  private async update(source: Source = this.wanted): Promise<void> {
-    this.wish.abort();
-    const {signal} = (this.wish = new AbortController());
-    const steps = new Steps(this.tasks, (this.wanted = source), readSettings(), signal);
+  private open = (source: Source): void => {
+    void this.update({source, settings: {...controls.readSettings(), fixed: []}});
+  };
+
+  private followControls(): void {
+    const {source, settings: old, title} = this.wanted;
+    const [next, reverse] = [controls.readSettings(), controls.readReverse()];
+    const isTurned = reverse !== (source.choices?.reverse ?? false);
+    const fixed: Settings['fixed'] = !isTurned && keepsFixed(old, next) ? old.fixed : [];
+    const released = old.fixed.length - fixed.length;
+    void this.update({
+      source: isTurned
+        ? {...source, choices: {...source.choices, reverse: reverse || undefined}}
+        : source,
+      settings: {...next, fixed},
+      title,
+      note:
+        released > 0
+          ? `Released ${count(released, 'fixed node')}, since these are other blocks.`
+          : undefined
+    });
+  }
+
+  private fix(nodes: number[], block: number | null): void {
+    const {analysis} = this.display;
+    if (!analysis) return;
+    const settings = withFixed(analysis, nodes, block);
+    const isAnchored = settings.fixed.length > analysis.settings.fixed.length + 1;
+    controls.writeSettings(settings);
+    void this.update({
+      source: analysis.source,
+      settings,
+      note: isAnchored
+        ? "Each stage's leading node is fixed too, or the cycle would only turn."
+        : undefined
+    });
+  }
+
+  private async update(wish: Wish): Promise<void> {
+    const {source, settings, blocks, title, note} = (this.wanted = wish);
+    this.work.abort();
+    const {signal} = (this.work = new AbortController());
+    const steps = new Steps(this.tasks, source, settings, signal);
     showSource(source);
+    controls.writeReverse(source);
     status.hideMessage();
     try {
-      const analysis = await steps.analysis();
-      this.display.show(analysis);
-      showChosenK(analysis.blocks.k);
+      const analysis = await steps.analysis(blocks);
+      this.display.show(analysis, title);
+      showReading(analysis, this.open);
+      controls.showChosenK(analysis.blocks.k);
       status.showWarnings(analysis.blocks);
-      status.showVerdict(null, analysis.blocks);
-      if (isTestable(analysis.blocks))
-        status.showVerdict(await steps.verdict(analysis.network), analysis.blocks);
+      status.showVerdict(null, analysis);
+      if (note) status.showMessage(note, 'note');
+      if (isTestable(analysis))
+        status.showVerdict(await steps.verdict(analysis.network), analysis);
       if (this.display.view === 'spectrum')
         this.display.showEigenvalues(await steps.spectrum(analysis));
     } catch (error) {
       if (signal.aborted) return;
-      status.showError(source.name, error);
+      this.explain(error, source, steps);
       this.revert();
     }
     if (!signal.aborted) this.stop();
   }
 
+  /** Where other columns could cure the error, offers them. */
+  private explain(error: unknown, source: Source, {reading}: Steps): void {
+    status.showError(source.name, error);
+    const refused = error instanceof FileError ? error.columns : undefined;
+    const columns = refused ?? reading?.columns ?? [];
+    if (columns.length === 0 || source === this.display.analysis?.source) return;
+    const ask = (): void =>
+      askColumns({source, columns, state: reading ?? causeOf(error)}, this.open);
+    status.offerColumns(ask);
+    if (refused) ask();
+  }
+
   private stop(): void {
-    this.wish.abort();
+    this.work.abort();
     this.tasks.stop();
     status.showActivity(null);
   }
@@ -69,8 +135,14 @@ export class Explorer {
   /** Puts the controls back to what the picture shows. */
   private revert(): void {
     const {analysis} = this.display;
-    if (!analysis) return;
-    showSource((this.wanted = analysis.source));
-    writeSettings(analysis.settings);
+    if (!analysis) {
+      byId('title').textContent = 'No graph yet';
+      return;
+    }
+    const {source, settings} = analysis;
+    this.wanted = {source, settings};
+    showSource(source);
+    controls.writeReverse(source);
+    controls.writeSettings(settings);
   }
 }

@@ -1,61 +1,110 @@
 /** What each view draws, and the words under it. */
-import type {Analysis, Course, Eigenvalue} from './model.js';
+import type {Analysis, Blocks, Course, Eigenvalue} from './model.js';
+import {blockColor} from './theme.js';
+import type {Painter} from './views/canvas.js';
 import {flowsPainter} from './views/flows.js';
 import type {GraphView} from './views/graph-view.js';
 import {matrixPainter} from './views/matrix.js';
+import {evenSample, type Scene} from './views/scene.js';
 import {spectrumPainter} from './views/spectrum.js';
-import {blockName} from './wording.js';
-import type {Figure} from './write-png.js';
+import {blockName, count} from './wording.js';
+
+export interface Figure {
+  paint: Painter;
+  caption: string;
+  /** What the colours of the nodes stand for. */
+  swatches: {name: string; color: string}[];
+  /** The kinds of edge that the legend lists. */
+  courses: Course[];
+}
 
 const ALL_COURSES: Course[] = ['along', 'within', 'against'];
+
+/** Past this the colours are a ramp, and a sample of it says as much. */
+const MAX_SWATCHES = 8;
+
+function blockSwatches({blocks}: Analysis): Figure['swatches'] {
+  const filled = [...blocks.sizes.keys()].filter(block => blocks.sizes[block] > 0);
+  return evenSample(filled, MAX_SWATCHES).map(block => ({
+    name: blockName(blocks, block),
+    color: blockColor(block, blocks.k)
+  }));
+}
 
 function cancelled({settings}: Analysis): string {
   return settings.asymmetric ? ' Two-way edges cancel out and are not drawn.' : '';
 }
 
+function linksCaption({analysis, isolated, breaks, links, linkCount}: Scene): string {
+  const drawn = `${links.length.toLocaleString('en')} of ${count(linkCount, 'link')}`;
+  const isCut = links.length < linkCount;
+  if (breaks?.length)
+    return ` Only links that break the pattern are drawn${isCut ? `: the heaviest ${drawn}` : ''}.`;
+  const sample = isCut ? ` An even sample is drawn: ${drawn}.` : '';
+  if (isolated !== null)
+    return ` Only links of ${blockName(analysis.blocks, isolated)} are drawn.${sample}`;
+  if (analysis.blocks.outside > 0)
+    return ` Only the pattern's own links are drawn.${sample}`;
+  return sample;
+}
+
 export function graphFigure(analysis: Analysis, {scene, paint}: GraphView): Figure {
-  let caption = 'Larger nodes have more links.';
-  if (scene && scene.isolated !== null)
-    caption += ` Only links of ${blockName(analysis.blocks, scene.isolated)} are drawn.`;
-  if (scene && scene.links.length < scene.linkCount) {
-    const [drawn, all] = [scene.links.length, scene.linkCount].map(n =>
-      n.toLocaleString('en')
-    );
-    caption += ` The links are an even sample: ${drawn} of ${all}.`;
+  if (scene?.coloring) {
+    const {attribute, groups} = scene.coloring;
+    const caption = `Colours show ${attribute}. Larger nodes have more links, which are not drawn.`;
+    return {paint, caption, swatches: groups, courses: []};
   }
-  return {paint, caption: caption + cancelled(analysis), courses: ALL_COURSES};
+  const links = scene ? linksCaption(scene) : '';
+  return {
+    paint,
+    caption: `Larger nodes have more links.${links}${cancelled(analysis)}`,
+    swatches: blockSwatches(analysis),
+    courses: scene?.breaks?.length ? ['against'] : ALL_COURSES
+  };
 }
 
 export function matrixFigure(analysis: Analysis): Figure {
+  const {level, outside} = analysis.blocks;
   return {
     paint: matrixPainter(analysis),
     caption:
-      'A dot for each link, from its row to its column. The tinted cells follow the ' +
+      `A dot for each link${outside > 0 ? ' within the pattern' : ''}, from its row to ` +
+      `its column${level ? ', both in order of level' : ''}. The tinted cells follow the ` +
       `pattern. Small blocks are widened.${cancelled(analysis)}`,
+    swatches: blockSwatches(analysis),
     courses: ALL_COURSES
   };
 }
 
-export function flowsFigure({blocks}: Analysis): Figure {
+export function flowsFigure(analysis: Analysis): Figure {
+  const whole = analysis.blocks.outside > 0 ? "the pattern's" : 'all';
   return {
-    paint: flowsPainter(blocks),
-    caption: 'The largest flows between blocks, as shares of all edge weight.',
+    paint: flowsPainter(analysis),
+    caption: `The largest flows between blocks, as shares of ${whole} edge weight, and each block's leading members.`,
+    swatches: [],
     courses: ['along', 'against']
   };
+}
+
+function spectrumReading({cyclic, k}: Blocks, eigenvalues: Eigenvalue[]): string {
+  const ones = eigenvalues.filter(({re, im}) => Math.hypot(re - 1, im) < 1e-6).length;
+  if (ones > 1)
+    return `${ones} of them lie at 1: one for each group of nodes that the walk cannot leave.`;
+  return cyclic
+    ? `A clean cycle of ${k} stages has one in each small ring.`
+    : 'Tiers show as a few that stand apart from those round the centre.';
 }
 
 export function spectrumFigure(
   {blocks}: Analysis,
   eigenvalues: Eigenvalue[] | null
 ): Figure {
-  const reading = blocks.cyclic
-    ? `A clean cycle of ${blocks.k} stages has one in each small ring.`
-    : 'Tiers show as a few that stand apart from those round the centre.';
   return {
     paint: spectrumPainter(blocks, eigenvalues ?? []),
     caption: eigenvalues
-      ? `The largest eigenvalues of the random walk, the leading ones in blue. ${reading}`
+      ? `The largest eigenvalues of the random walk, the leading ones in blue. ${spectrumReading(blocks, eigenvalues)}`
       : 'The eigenvalues have not been found yet.',
+    swatches: [],
     courses: []
   };
 }

@@ -1,15 +1,26 @@
-/** The plain data that passes between the controls, the workers and the views. */
-import type {bas, detectStructure} from 'graphology-spectral-blocks';
-
-export type Example = 'dependencies' | 'hierarchy' | 'cycle';
+/** The plain data that passes between the command, the controls, the workers and the views. */
+import type {BlockOptions, DetailedResult, Structure} from 'graphology-spectral-blocks';
+import type {Choices, Reading} from '../read/read-graph.js';
 
 /** Where a graph comes from. Workers read it again when they need all its attributes. */
-export type Source = {name: string} & ({example: Example} | {bytes: Uint8Array});
+export interface Source {
+  name: string;
+  bytes: Uint8Array;
+  /** Set for a folder, whose edges.tsv is in `bytes`. */
+  folder?: {nodes?: Uint8Array};
+  choices?: Choices;
+  /** The id of a built-in graph. */
+  example?: string;
+}
+
+export type AttributeValue = string | number | null;
 
 /** A graph as arrays, which cross from a worker far faster than a Graphology graph. */
 export interface Network {
   keys: string[];
   labels: string[];
+  /** For each node attribute, its value by node. */
+  attributes: Map<string, AttributeValue[]>;
   sources: Int32Array;
   targets: Int32Array;
   undirected: Uint8Array;
@@ -30,24 +41,40 @@ export interface Settings extends EdgeSettings {
   k: 'auto' | number;
   method: 'refined' | 'published';
   layout: 'auto' | LayoutName;
+  partial: boolean;
+  /** Node keys, each with its block. */
+  fixed: [string, number][];
+  /** These two come from the command, and have no control. */
+  seed?: number;
+  maxK?: number;
 }
 
-export type Verdict = ReturnType<typeof detectStructure>;
+export type Verdict = Structure;
+
+/** The block of the nodes that a partial pattern leaves out. */
+export const OUTSIDE = -1;
 
 /** The library's result, with node indices in place of keys. */
-export interface Blocks extends Omit<
-  ReturnType<typeof bas.detailed>,
-  'blocks' | 'confidence'
+export interface Blocks extends Pick<
+  DetailedResult,
+  'k' | 'sizes' | 'flow' | 'agreement' | 'warnings'
 > {
   cyclic: boolean;
+  continuous: boolean | null;
   blockOf: Int32Array;
   confidence: Float64Array | null;
+  level: Float64Array | null;
+  /** How many nodes are outside the pattern. */
+  outside: number;
+  /** What the user calls each block. Empty for a block without a name. */
+  names: string[];
 }
 
 /** The ordered pairs of nodes that carry weight under the settings, each once. */
 export interface Links {
   sources: Int32Array;
   targets: Int32Array;
+  weights: Float64Array;
   degrees: Int32Array;
 }
 
@@ -61,6 +88,7 @@ export interface Placement {
 /** Everything that the views draw. */
 export interface Analysis {
   source: Source;
+  reading: Reading;
   settings: Settings;
   network: Network;
   blocks: Blocks;
@@ -72,17 +100,45 @@ export interface Eigenvalue {
   im: number;
 }
 
-export type Course = 'along' | 'within' | 'against';
+export type Course = 'along' | 'within' | 'against' | 'outside';
 
 /** How a flow from one block to another stands to the pattern. */
 export function courseOf({cyclic, k}: Blocks, from: number, to: number): Course {
+  if (from === OUTSIDE || to === OUTSIDE) return 'outside';
   if (from === to) return 'within';
   return (cyclic ? to === (from + 1) % k : to > from) ? 'along' : 'against';
 }
 
-/** `detectStructure` knows no cycle of two stages, which may even be undirected. */
-export function isTestable({cyclic, k}: Blocks): boolean {
-  return !cyclic || k > 2;
+export function courseOfLink(blocks: Blocks, links: Links, link: number): Course {
+  const {blockOf} = blocks;
+  return courseOf(blocks, blockOf[links.sources[link]], blockOf[links.targets[link]]);
+}
+
+/** The share of the pattern's edge weight that takes a course. */
+export function shareOf(blocks: Blocks, course: Course): number {
+  let [taking, all] = [0, 0];
+  blocks.flow.forEach((row, from) =>
+    row.forEach((weight, to) => {
+      all += weight;
+      if (courseOf(blocks, from, to) === course) taking += weight;
+    })
+  );
+  return all > 0 ? taking / all : 0;
+}
+
+export function blockSize({sizes, outside}: Blocks, block: number): number {
+  return block === OUTSIDE ? outside : sizes[block];
+}
+
+/** As the picture has them: tiers from the top down, stages in turn, and then the rest. */
+export function listedBlocks({cyclic, sizes, outside, blockOf}: Blocks): number[] {
+  const inside = outside === blockOf.length ? [] : [...sizes.keys()];
+  return [...(cyclic ? inside : inside.reverse()), ...(outside > 0 ? [OUTSIDE] : [])];
+}
+
+/** `detectStructure` tests the whole graph, and knows no cycle of two stages. */
+export function isTestable({settings, blocks}: Analysis): boolean {
+  return !settings.partial && (!blocks.cyclic || blocks.k > 2);
 }
 
 export function edgeOptions({weighted, asymmetric}: EdgeSettings): {
@@ -90,4 +146,17 @@ export function edgeOptions({weighted, asymmetric}: EdgeSettings): {
   asymmetric: boolean;
 } {
   return {getEdgeWeight: weighted ? 'weight' : null, asymmetric};
+}
+
+export function blockOptions(settings: Settings): BlockOptions {
+  const {k, maxK, method, seed, partial, fixed} = settings;
+  return {
+    k,
+    maxK,
+    method,
+    seed,
+    ...edgeOptions(settings),
+    ...(partial && {partial}),
+    ...(fixed.length > 0 && {fixed: Object.fromEntries(fixed)})
+  };
 }

@@ -1,9 +1,33 @@
 import {MultiGraph} from 'graphology';
 import type {AbstractGraph} from 'graphology-types';
-import type {Network} from './model.js';
+import type {AttributeValue, Network} from './model.js';
 
-/** How many nodes or edges are added before the page gets its turn. */
-const SLICE = 4000;
+/** Each takes a cell for every node, and a file may give every node names of its own. */
+const MAX_ATTRIBUTES = 200;
+
+function toValue(value: unknown): AttributeValue {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+  if (value === undefined || value === null || value === '') return null;
+  if (value instanceof Date) return value.toJSON();
+  return typeof value === 'object' ? JSON.stringify(value) : String(value);
+}
+
+function attributesOf(graph: AbstractGraph): Network['attributes'] {
+  const columns: Network['attributes'] = new Map();
+  let node = 0;
+  graph.forEachNode((_key, attributes) => {
+    for (const [name, given] of Object.entries(attributes)) {
+      const value = name === 'label' ? null : toValue(given);
+      if (value === null) continue;
+      if (!columns.has(name) && columns.size < MAX_ATTRIBUTES)
+        columns.set(name, new Array<AttributeValue>(graph.order).fill(null));
+      const column = columns.get(name);
+      if (column) column[node] = value;
+    }
+    node++;
+  });
+  return columns;
+}
 
 export function toNetwork(graph: AbstractGraph): Network {
   const keys = graph.nodes();
@@ -11,6 +35,7 @@ export function toNetwork(graph: AbstractGraph): Network {
   const network: Network = {
     keys,
     labels: graph.mapNodes((key, {label}) => String(label ?? '') || key),
+    attributes: attributesOf(graph),
     sources: new Int32Array(graph.size),
     targets: new Int32Array(graph.size),
     undirected: new Uint8Array(graph.size),
@@ -25,39 +50,16 @@ export function toNetwork(graph: AbstractGraph): Network {
   return network;
 }
 
-/** Fills the graph, and pauses after each slice. */
-function* fill(graph: AbstractGraph, network: Network): Generator<void> {
+export function toGraph(network: Network): AbstractGraph {
   const {keys, sources, targets, undirected, weights} = network;
-  for (let node = 0; node < keys.length; node++) {
-    graph.addNode(keys[node]);
-    if (node % SLICE === SLICE - 1) yield;
-  }
+  const graph = new MultiGraph();
+  for (const key of keys) graph.addNode(key);
   for (let edge = 0; edge < sources.length; edge++) {
     const add = undirected[edge] ? 'addUndirectedEdgeWithKey' : 'addDirectedEdgeWithKey';
     // An error names the edge by its key, so the key is its number in the file.
     graph[add](edge + 1, keys[sources[edge]], keys[targets[edge]], {
       weight: weights[edge]
     });
-    if (edge % SLICE === SLICE - 1) yield;
-  }
-}
-
-export function toGraph(network: Network): AbstractGraph {
-  const graph = new MultiGraph();
-  Array.from(fill(graph, network));
-  return graph;
-}
-
-/** For the main thread, where clicks and keys must get through meanwhile. */
-export async function toGraphInSlices(
-  network: Network,
-  signal: AbortSignal
-): Promise<AbstractGraph> {
-  const graph = new MultiGraph();
-  const slices = fill(graph, network);
-  while (!slices.next().done) {
-    await new Promise(resume => setTimeout(resume));
-    signal.throwIfAborted();
   }
   return graph;
 }

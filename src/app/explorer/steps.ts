@@ -1,7 +1,8 @@
-/** The steps from a source to a picture. Each runs off the main thread, or in slices. */
-import {basAsync, bcsAsync} from 'graphology-spectral-blocks/worker';
-import {runJob, type Watch} from './jobs/run-job.js';
+/** The steps from a source to a picture. Each runs off the main thread. */
+import type {Reading} from '../read/reading.js';
+import {runJob} from './jobs/run-job.js';
 import {
+  blockOptions,
   edgeOptions,
   type Analysis,
   type Blocks,
@@ -11,14 +12,16 @@ import {
   type Source,
   type Verdict
 } from './model.js';
-import {toGraphInSlices} from './network.js';
-import type {Tasks} from './tasks.js';
+import type {Tasks, Watch} from './tasks.js';
 
 /** Enough to show the bulk behind the leading ones. The bulk is slow to converge. */
 const EIGENVALUES = {small: 24, large: 8, largeFrom: 5000};
 
 /** One wish of the user's. Once its signal is aborted, no step starts or returns. */
 export class Steps {
+  /** Known as soon as the file is read, even if a later step fails. */
+  reading: Reading | null = null;
+
   constructor(
     private tasks: Tasks,
     private source: Source,
@@ -26,26 +29,25 @@ export class Steps {
     private signal: AbortSignal
   ) {}
 
-  async analysis(): Promise<Analysis> {
+  /** `saved` are the blocks that these settings gave when the page was written. */
+  async analysis(saved?: Blocks): Promise<Analysis> {
     const {source, settings} = this;
-    const network = await this.run('Reading the graph', [], watch =>
+    const {network, reading} = await this.run('Reading the graph', [], watch =>
       runJob('read', source, watch)
     );
+    this.reading = reading;
     if (network.keys.length === 0) throw new Error('it has no nodes.');
 
-    const cyclic =
+    const blocks =
       settings.pattern === 'auto'
-        ? (await this.verdict(network)).structure === 'cyclic'
-        : settings.pattern === 'cyclic';
-    const blocks = await this.blocks(network, cyclic);
-    const natural = cyclic ? 'ring' : 'layered';
-    const layout = settings.layout === 'auto' ? natural : settings.layout;
+        ? await this.blocksOfEitherPattern(network)
+        : await this.blocks(network, settings.pattern, saved);
     const placement = await this.run(
       'Placing the nodes',
-      [edgeOptions(settings), cyclic, settings.k, settings.method, layout],
-      watch => runJob('place', {network, settings, blocks, layout}, watch)
+      [blockOptions(settings), blocks.cyclic, settings.layout],
+      watch => runJob('place', {network, settings, blocks}, watch)
     );
-    return {source, settings, network, blocks, placement};
+    return {source, reading, settings, network, blocks, placement};
   }
 
   verdict(network: Network): Promise<Verdict> {
@@ -63,26 +65,27 @@ export class Steps {
     );
   }
 
-  private async blocks(network: Network, cyclic: boolean): Promise<Blocks> {
-    const {k, method} = this.settings;
-    const graph = await this.run('Preparing the graph', [], ({signal}) =>
-      toGraphInSlices(network, signal)
+  private async blocksOfEitherPattern(network: Network): Promise<Blocks> {
+    if (!this.settings.partial) {
+      const {structure} = await this.verdict(network);
+      return this.blocks(network, structure === 'cyclic' ? 'cyclic' : 'acyclic');
+    }
+    // The test is of the whole graph. A cycle comes first, since it holds a chain too.
+    const cycle = await this.blocks(network, 'cyclic');
+    return cycle.outside < network.keys.length ? cycle : this.blocks(network, 'acyclic');
+  }
+
+  private blocks(
+    network: Network,
+    pattern: 'acyclic' | 'cyclic',
+    saved?: Blocks
+  ): Promise<Blocks> {
+    const settings = {...this.settings, pattern};
+    return this.run(
+      'Finding blocks',
+      [pattern, blockOptions(settings)],
+      async watch => saved ?? runJob('blocks', {network, settings}, watch)
     );
-    const options = {k, method, ...edgeOptions(this.settings)};
-    return this.run('Finding blocks', [cyclic, options], async ({signal, onFraction}) => {
-      const find = cyclic ? bcsAsync : basAsync;
-      const {blocks, confidence, ...rest} = await find.detailed(graph, {
-        ...options,
-        signal,
-        onProgress: ({fraction}) => onFraction(fraction)
-      });
-      return {
-        ...rest,
-        cyclic,
-        blockOf: Int32Array.from(network.keys, key => blocks[key]),
-        confidence: confidence && Float64Array.from(network.keys, key => confidence[key])
-      };
-    });
   }
 
   private async run<T>(

@@ -1,8 +1,13 @@
-import type {Watch} from './jobs/run-job.js';
 import type {Source} from './model.js';
 
 /** Answers kept for each graph, so that going back to earlier settings is instant. */
 const KEPT = 24;
+
+/** What a piece of work is given, to be stopped by and to report through. */
+export interface Watch {
+  signal: AbortSignal;
+  onFraction: (fraction: number) => void;
+}
 
 export interface Activity {
   label: string;
@@ -11,7 +16,7 @@ export interface Activity {
 }
 
 interface Running {
-  source: Source;
+  file: Uint8Array;
   key: string;
   answer: Promise<unknown>;
   controller: AbortController;
@@ -19,22 +24,22 @@ interface Running {
 
 /** Runs one task at a time. Another task stops it, and the same task joins it. */
 export class Tasks {
-  private answers = new WeakMap<Source, Map<string, unknown>>();
+  private answers = new WeakMap<Uint8Array, Map<string, unknown>>();
   private running: Running | null = null;
 
   constructor(private onActivity: (activity: Activity) => void) {}
 
   /** `inputs` is all that the answer depends on, beside the source and the label. */
   async run<T>(
-    source: Source,
+    {bytes: file, choices}: Source,
     label: string,
     inputs: unknown[],
     work: (watch: Watch) => Promise<T>
   ): Promise<T> {
-    const key = JSON.stringify([label, inputs]);
-    const known = this.answers.get(source);
-    if (known?.has(key)) return this.keep(source, key, known.get(key) as T);
-    if (this.running?.source === source && this.running.key === key)
+    const key = JSON.stringify([label, {...choices}, inputs]);
+    const known = this.answers.get(file);
+    if (known?.has(key)) return this.keep(file, key, known.get(key) as T);
+    if (this.running?.file === file && this.running.key === key)
       return this.running.answer as Promise<T>;
 
     this.stop();
@@ -44,11 +49,11 @@ export class Tasks {
     };
     onFraction(null);
     const answer = work({signal: controller.signal, onFraction})
-      .then(value => this.keep(source, key, value))
+      .then(value => this.keep(file, key, value))
       .finally(() => {
         if (this.running?.controller === controller) this.running = null;
       });
-    this.running = {source, key, answer, controller};
+    this.running = {file, key, answer, controller};
     return answer;
   }
 
@@ -58,10 +63,10 @@ export class Tasks {
   }
 
   /** Drops the answer that has gone unused for longest. */
-  private keep<T>(source: Source, key: string, value: T): T {
-    const known = this.answers.get(source) ?? new Map<string, unknown>();
+  private keep<T>(file: Uint8Array, key: string, value: T): T {
+    const known = this.answers.get(file) ?? new Map<string, unknown>();
     known.delete(key);
-    this.answers.set(source, known.set(key, value));
+    this.answers.set(file, known.set(key, value));
     if (known.size > KEPT) known.delete(known.keys().next().value as string);
     return value;
   }

@@ -15,7 +15,8 @@ export const NEUTRAL = '#b4bcc7';
 export const COURSE_COLORS: Record<Course, string> = {
   along: '#56657a',
   within: '#9fa8b5',
-  against: '#d55e00'
+  against: '#d55e00',
+  outside: NEUTRAL
 };
 
 /** By k, since colours are asked for node by node. */

@@ -1,14 +1,16 @@
-/** The sentences that the page and the exported picture share. */
+/** The sentences that the page, the exported picture and the command share. */
 import {
-  courseOf,
+  OUTSIDE,
+  shareOf,
   type Analysis,
   type Blocks,
   type Course,
+  type Network,
   type Verdict
 } from './model.js';
 
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+export function count(many: number, noun: string): string {
+  return `${many.toLocaleString('en')} ${noun}${many === 1 ? '' : 's'}`;
 }
 
 /** Never rounds to all or nothing what is not. */
@@ -18,34 +20,76 @@ export function percent(share: number): string {
   return `${Math.round(100 * share)}%`;
 }
 
-export function blockName({cyclic}: Blocks, block: number): string {
-  return `${cyclic ? 'Stage' : 'Tier'} ${block}`;
+/** A weight or an attribute's value: whole numbers in full, and others in short. */
+export function amount(value: number): string {
+  if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(1);
+  if (Math.abs(value) >= 1e15) return value.toExponential(2);
+  return value.toLocaleString(
+    'en',
+    Math.abs(value) < 100
+      ? {maximumSignificantDigits: 3}
+      : // Or years would read 1,995.
+        {maximumFractionDigits: 0, useGrouping: Math.abs(value) >= 10_000}
+  );
 }
 
-export function courseName({cyclic}: Blocks, course: Course): string {
-  if (course === 'within') return `Within a ${cyclic ? 'stage' : 'tier'}`;
-  if (course === 'along') return 'With the flow';
-  return cyclic ? 'Against the flow, or skipping' : 'Against the flow';
+/** Never rounds up into the next block. */
+export function levelText(level: number): string {
+  return Math.min(level, Math.floor(level) + 0.99).toFixed(2);
+}
+
+export function blockNoun({cyclic}: Blocks): string {
+  return cyclic ? 'stage' : 'tier';
+}
+
+/** What a block is called until the user names it. */
+export function blockNumber({cyclic}: Blocks, block: number): string {
+  return block === OUTSIDE ? 'Outside' : `${cyclic ? 'Stage' : 'Tier'} ${block}`;
+}
+
+export function blockName(blocks: Blocks, block: number): string {
+  return blocks.names[block] || blockNumber(blocks, block);
+}
+
+export function courseName(blocks: Blocks, course: Course): string {
+  return {
+    along: 'With the flow',
+    within: `Within a ${blockNoun(blocks)}`,
+    against: blocks.cyclic ? 'Against the flow, or skipping' : 'Against the flow',
+    outside: 'Outside the pattern'
+  }[course];
+}
+
+/** The first few labels, and an ellipsis if there are more. */
+export function nameSome({labels}: Network, nodes: number[], most: number): string {
+  const names = nodes.slice(0, most).map(node => labels[node]);
+  return [...names, ...(nodes.length > most ? ['…'] : [])].join(', ');
+}
+
+/** Empty where the method cannot tell. */
+export function orderText(blocks: Blocks): string {
+  if (blocks.continuous === null || blocks.outside === blocks.blockOf.length) return '';
+  const noun = blockNoun(blocks);
+  return blocks.continuous
+    ? `The ${noun}s are slices of a continuous order, so a node's level says more than its ${noun}.`
+    : `The ${noun}s are natural groups, with gaps between them.`;
 }
 
 function flowText(blocks: Blocks): string {
-  const forward = `${percent(blocks.agreement)} of the flow runs`;
+  const forward = `${percent(blocks.agreement)} of ${blocks.outside > 0 ? 'its' : 'the'} flow runs`;
   if (blocks.cyclic) return `${forward} to the next stage`;
-  const totals = {along: 0, within: 0, against: 0};
-  blocks.flow.forEach((row, from) =>
-    row.forEach((weight, to) => (totals[courseOf(blocks, from, to)] += weight))
-  );
-  const all = totals.along + totals.within + totals.against;
-  return `${forward} up, ${percent(totals.against / (all || 1))} down`;
+  return `${forward} up, ${percent(shareOf(blocks, 'against'))} down`;
 }
 
 export function summary({network, blocks}: Analysis): string {
-  return [
-    blocks.cyclic ? `A cycle of ${count(blocks.k, 'stage')}` : count(blocks.k, 'tier'),
-    count(network.keys.length, 'node'),
-    count(network.sources.length, 'edge'),
-    flowText(blocks)
-  ].join(' · ');
+  const order = network.keys.length;
+  const [nodes, edges] = [count(order, 'node'), count(network.sources.length, 'edge')];
+  if (blocks.outside === order)
+    return `No part follows the pattern · ${nodes} · ${edges}`;
+  const pattern = `${blocks.cyclic ? 'A cycle of ' : ''}${count(blocks.k, blockNoun(blocks))}`;
+  const inside = (order - blocks.outside).toLocaleString('en');
+  const size = blocks.outside > 0 ? [`${inside} of ${nodes}`] : [nodes, edges];
+  return [pattern, ...size, flowText(blocks)].join(' · ');
 }
 
 export function verdictText({structure, k, pValue}: Verdict, shown: Blocks): string {
@@ -55,7 +99,8 @@ export function verdictText({structure, k, pValue}: Verdict, shown: Blocks): str
   if (structure === 'none')
     return (
       `No tiers or cycle stand out from chance (${p}). The blocks shown may mean ` +
-      'nothing, or the graph may be too small to tell.'
+      'nothing, or the graph may be too small to tell. If only some of the nodes may ' +
+      'follow a pattern, tick "Look in part of the graph".'
     );
   const cyclic = structure === 'cyclic';
   const found = `This graph is a ${cyclic ? 'cycle' : 'hierarchy'}: its edges follow that pattern more than chance would explain (${p}).`;

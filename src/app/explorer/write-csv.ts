@@ -4,15 +4,54 @@ import type {Analysis} from './model.js';
 /** What a spreadsheet would run. A plain negative number is no formula. */
 const FORMULA = /^(?!-\d+(\.\d+)?$)(\s*[=+\-@]|[\t\r])/;
 
-/** A row for each node. The byte order mark makes Excel read it as UTF-8. */
-export function writeCsv({network, blocks}: Pick<Analysis, 'network' | 'blocks'>): Blob {
-  const data = network.keys.map((key, node) => [
-    key,
-    network.labels[node],
-    blocks.blockOf[node],
-    blocks.confidence?.[node].toFixed(4)
-  ]);
-  const fields = ['id', 'label', 'block', 'confidence'];
-  const text = Papa.unparse({fields, data}, {escapeFormulae: FORMULA});
+/** The byte order mark makes Excel read it as UTF-8. */
+function toCsv(fields: string[], data: unknown[][]): Blob {
+  const text = Papa.unparse([fields, ...data], {escapeFormulae: FORMULA});
   return new Blob([Papa.BYTE_ORDER_MARK, text, '\r\n'], {type: 'text/csv'});
+}
+
+/** A row for each node. */
+export function writeCsv({network, blocks}: Pick<Analysis, 'network' | 'blocks'>): Blob {
+  const {blockOf, confidence, level, names} = blocks;
+  const named = names.some(name => name !== '');
+  return toCsv(
+    ['id', 'label', 'block', 'confidence', 'level', ...(named ? ['blockName'] : [])],
+    network.keys.map((key, node) => [
+      key,
+      network.labels[node],
+      blockOf[node],
+      confidence?.[node].toFixed(4),
+      // In full: rounding could tie two nodes, or lift one into the next block.
+      level?.[node],
+      ...(named ? [names[blockOf[node]]] : [])
+    ])
+  );
+}
+
+/** A row for each of the given links. It reads back as an edge list. */
+export function writeLinksCsv(
+  {network, blocks, placement}: Analysis,
+  links: number[]
+): Blob {
+  const {sources, targets, weights} = placement.links;
+  return toCsv(
+    [
+      'source',
+      'target',
+      'weight',
+      'sourceLabel',
+      'targetLabel',
+      'sourceBlock',
+      'targetBlock'
+    ],
+    links.map(link => {
+      const ends = [sources[link], targets[link]];
+      return [
+        ...ends.map(node => network.keys[node]),
+        weights[link],
+        ...ends.map(node => network.labels[node]),
+        ...ends.map(node => blocks.blockOf[node])
+      ];
+    })
+  );
 }

@@ -1,9 +1,9 @@
-import type {Analysis, Course} from './model.js';
-import {blockColor, COURSE_COLORS, font, MUTED, PAPER} from './theme.js';
-import {drawArrow, drawDisc, drawText, freshContext} from './views/canvas.js';
-import type {Context, Painter} from './views/canvas.js';
-import {evenSample} from './views/scene.js';
-import {blockName, courseName, summary} from './wording.js';
+import type {Figure} from './figures.js';
+import type {Analysis} from './model.js';
+import {COURSE_COLORS, font, MUTED, PAPER} from './theme.js';
+import {drawArrow, drawDisc, drawText, freshContext, wrapText} from './views/canvas.js';
+import type {Context} from './views/canvas.js';
+import {courseName, summary} from './wording.js';
 
 /** A slide, whatever the shape of the screen. The file has twice as many pixels each way. */
 const SLIDE = {width: 1200, height: 675};
@@ -12,31 +12,25 @@ const MARGIN = 28;
 const HEADER = 76;
 const FOOTER = 62;
 
-/** Past this the colours are a ramp, and a sample of it says as much. */
-const MAX_SWATCHES = 8;
-
-export interface Figure {
-  paint: Painter;
-  caption: string;
-  /** The kinds of edge that the legend lists. */
-  courses: Course[];
-}
+/** What a course's entry in the legend takes at most. */
+const COURSE_WIDTH = 150;
 
 function drawLegend(
   context: Context,
   {blocks}: Analysis,
-  courses: Course[],
+  {swatches, courses}: Figure,
   y: number
 ): void {
   let x = MARGIN;
   function entry(text: string, markWidth: number): void {
     drawText(context, text, {x: x + markWidth + 6, y}, {size: 13});
     context.font = font(13);
-    x += markWidth + context.measureText(text).width + 22;
+    x += markWidth + context.measureText(text).width + 20;
   }
-  for (const block of evenSample([...blocks.sizes.keys()], MAX_SWATCHES)) {
-    drawDisc(context, {x: x + 6, y}, 6, blockColor(block, blocks.k));
-    entry(blockName(blocks, block), 12);
+  const room = SLIDE.width - 2 * MARGIN - COURSE_WIDTH * courses.length;
+  for (const {name, color} of swatches) {
+    drawDisc(context, {x: x + 6, y}, 6, color);
+    entry(wrapText(context, name, room / swatches.length - 32, 1, {size: 13})[0], 12);
   }
   for (const course of courses) {
     drawArrow(context, {from: {x, y}, to: {x: x + 22, y}}, 1.5, COURSE_COLORS[course]);
@@ -69,8 +63,7 @@ export function writePng(
     {x: MARGIN, y: height - 20},
     {color: MUTED, maxWidth}
   );
-  if (figure.courses.length > 0)
-    drawLegend(context, analysis, figure.courses, height - 44);
+  drawLegend(context, analysis, figure, height - 44);
 
   const inset = MARGIN - 8;
   const size = {width: width - 2 * inset, height: height - HEADER - FOOTER};

@@ -12,13 +12,16 @@ graph.addEdge('c', 'c');
 graph.mergeUndirectedEdge('c', 'd');
 
 test.each([
-  [true, false, 'ab ba cd dc'],
-  [true, true, 'ba'],
-  [false, false, 'ab ba bc cd dc'],
-  [false, true, 'ab bc']
+  [true, false, 'ab4 ba5 cd1 dc1'],
+  [true, true, 'ba1'],
+  [false, false, 'ab2 ba1 bc1 cd1 dc1'],
+  [false, true, 'ab1 bc1']
 ])('weighted %s, asymmetric %s: the links are %s', (weighted, asymmetric, expected) => {
   const network = toNetwork(graph);
-  const {sources, targets} = findLinks(network, {weighted, asymmetric});
-  const pairs = Array.from(sources, (s, i) => network.keys[s] + network.keys[targets[i]]);
+  const {sources, targets, weights} = findLinks(network, {weighted, asymmetric});
+  const pairs = Array.from(
+    sources,
+    (s, i) => network.keys[s] + network.keys[targets[i]] + weights[i]
+  );
   expect(pairs.join(' ')).toBe(expected);
 });

@@ -1,7 +1,7 @@
 import {expect, test, vi} from 'vitest';
 import {Tasks} from '../../../src/app/explorer/tasks.js';
 
-const source = {name: 'a', example: 'cycle'};
+const source = {name: 'a', bytes: new Uint8Array(1)};
 
 /** Work that ends when the test says so, or when it is stopped. */
 function pending() {
@@ -26,7 +26,8 @@ test('the same task joins the running one, and later gets its answer', async () 
 
 test.each([
   ['other inputs', source, [4]],
-  ['another source of the same name', {...source}, [3]]
+  ['another file of the same name', {...source, bytes: new Uint8Array(1)}, [3]],
+  ['the file read in another way', {...source, choices: {reverse: true}}, [3]]
 ])('a task with %s stops the running one and silences it', async (_, other, inputs) => {
   const seen = [];
   const [tasks, old] = [new Tasks(({fraction}) => seen.push(fraction)), pending()];

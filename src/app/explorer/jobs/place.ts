@@ -1,7 +1,7 @@
 import {DirectedGraph} from 'graphology';
 import forceAtlas2Module from 'graphology-layout-forceatlas2';
 import {layered, ring} from 'graphology-spectral-blocks/layout';
-import type {Blocks, EdgeSettings, LayoutName, Network, Placement} from '../model.js';
+import type {Analysis, Placement} from '../model.js';
 import {findLinks} from './find-links.js';
 
 // Its types describe an ES module, but the package is CommonJS.
@@ -23,10 +23,11 @@ function relax(graph: DirectedGraph, onFraction: (fraction: number) => void): vo
 }
 
 export function place(
-  input: {network: Network; settings: EdgeSettings; blocks: Blocks; layout: LayoutName},
+  {network, settings, blocks}: Pick<Analysis, 'network' | 'settings' | 'blocks'>,
   onFraction: (fraction: number) => void
 ): Placement {
-  const {network, settings, blocks, layout} = input;
+  const natural = blocks.cyclic ? 'ring' : 'layered';
+  const layout = settings.layout === 'auto' ? natural : settings.layout;
   const links = findLinks(network, settings);
   const graph = new DirectedGraph();
   blocks.blockOf.forEach((block, node) => graph.addNode(node, {block}));

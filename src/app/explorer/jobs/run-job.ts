@@ -1,10 +1,12 @@
+import {FileError} from '../../read/file-error.js';
+import {ASSETS} from '../page.js';
+import type {Watch} from '../tasks.js';
 import type {Jobs, Reply} from './worker.js';
 
-/** What a piece of work is given, to be stopped by and to report through. */
-export interface Watch {
-  signal: AbortSignal;
-  onFraction: (fraction: number) => void;
-}
+/** A page that is opened from disk may start a worker from a blob, but not from a file. */
+const WORKER_URL = URL.createObjectURL(
+  new Blob([ASSETS.worker], {type: 'text/javascript'})
+);
 
 /** A worker for each job, because ending it is the only way to stop a running call. */
 export async function runJob<Job extends keyof Jobs>(
@@ -13,7 +15,7 @@ export async function runJob<Job extends keyof Jobs>(
   {signal, onFraction}: Watch
 ): Promise<ReturnType<Jobs[Job]>> {
   signal.throwIfAborted();
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), {type: 'module'});
+  const worker = new Worker(WORKER_URL);
   try {
     return await new Promise((resolve, reject) => {
       signal.addEventListener('abort', () => reject(signal.reason));
@@ -21,7 +23,8 @@ export async function runJob<Job extends keyof Jobs>(
         reject(new Error(message || 'the worker did not start. Reload the page.'));
       worker.onmessage = ({data}: MessageEvent<Reply>) => {
         if ('fraction' in data) onFraction(data.fraction);
-        else if ('error' in data) reject(new Error(data.error));
+        else if ('error' in data)
+          reject(new FileError(data.error, undefined, data.columns));
         else resolve(data.output as ReturnType<Jobs[Job]>);
       };
       worker.postMessage({job, input});

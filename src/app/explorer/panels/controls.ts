@@ -1,12 +1,16 @@
-import type {Settings} from '../model.js';
+import type {Settings, Source} from '../model.js';
 import {byId} from './dom.js';
 
 const form = byId<HTMLFormElement>('settings');
-const field = (name: keyof Settings): HTMLInputElement =>
+const field = (name: keyof Settings | 'reverse'): HTMLInputElement =>
   form.elements.namedItem(name) as HTMLInputElement;
 
+function numberIn(name: 'seed' | 'maxK'): number | undefined {
+  return field(name).value === '' ? undefined : Number(field(name).value);
+}
+
 /** An empty k means automatic. A wrong one is left for the library to explain. */
-export function readSettings(): Settings {
+export function readSettings(): Omit<Settings, 'fixed'> {
   const k = field('k').value.trim();
   return {
     pattern: field('pattern').value as Settings['pattern'],
@@ -14,16 +18,28 @@ export function readSettings(): Settings {
     method: field('method').value as Settings['method'],
     layout: field('layout').value as Settings['layout'],
     weighted: field('weighted').checked,
-    asymmetric: field('asymmetric').checked
+    asymmetric: field('asymmetric').checked,
+    partial: field('partial').checked,
+    seed: numberIn('seed'),
+    maxK: numberIn('maxK')
   };
 }
 
 export function writeSettings(settings: Settings): void {
-  for (const name of ['pattern', 'method', 'layout'] as const)
-    field(name).value = settings[name];
-  for (const name of ['weighted', 'asymmetric'] as const)
+  for (const name of ['pattern', 'method', 'layout', 'seed', 'maxK'] as const)
+    field(name).value = String(settings[name] ?? '');
+  for (const name of ['weighted', 'asymmetric', 'partial'] as const)
     field(name).checked = settings[name];
   field('k').value = settings.k === 'auto' ? '' : String(settings.k);
+}
+
+/** The direction stands among the settings, but belongs to the file. */
+export function readReverse(): boolean {
+  return field('reverse').checked;
+}
+
+export function writeReverse({choices}: Source): void {
+  field('reverse').checked = choices?.reverse ?? false;
 }
 
 /** Tells the user what "auto" came to, and where the buttons beside it start from. */

@@ -14,6 +14,16 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return created;
 }
 
+export function button(
+  className: string,
+  onClick: () => void,
+  ...children: (Node | string)[]
+): HTMLButtonElement {
+  const created = element('button', className, ...children);
+  created.addEventListener('click', onClick);
+  return created;
+}
+
 export function swatch(color: string, shape: 'dot' | 'line' = 'dot'): HTMLElement {
   const mark = element('span', shape);
   mark.style.background = color;
@@ -27,4 +37,8 @@ export function download(blob: Blob, fileName: string): void {
   link.click();
   // Some browsers read the address only after the click has returned.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function radios(formId: string, name: string): RadioNodeList {
+  return byId<HTMLFormElement>(formId).elements.namedItem(name) as RadioNodeList;
 }

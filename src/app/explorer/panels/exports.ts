@@ -1,31 +1,42 @@
 import type {Display} from '../display.js';
+import {findBreaks} from '../findings/breaks.js';
 import {runJob} from '../jobs/run-job.js';
 import type {Analysis} from '../model.js';
-import {writeCsv} from '../write-csv.js';
+import {BLANK_PAGE} from '../page.js';
+import {embedSnapshot, snapshotOf} from '../snapshot.js';
+import {writeCsv, writeLinksCsv} from '../write-csv.js';
 import {writePng} from '../write-png.js';
 import {byId, download} from './dom.js';
 import {showError} from './status.js';
 
+type Writer = (analysis: Analysis) => Blob | Promise<Blob>;
+
 export function setUpExports(display: Display): void {
-  const writers: Record<string, (analysis: Analysis) => Blob | Promise<Blob>> = {
-    png: analysis =>
-      writePng(byId('title').innerText.trim(), analysis, display.figure(analysis)),
+  const title = (): string => byId('title').innerText.trim();
+  const writers: Record<string, Writer> = {
+    png: analysis => writePng(title(), analysis, display.figure(analysis)),
+    html: analysis =>
+      new Blob([embedSnapshot(BLANK_PAGE, {...snapshotOf(analysis), title: title()})], {
+        type: 'text/html'
+      }),
     gexf: analysis =>
       runJob('gexf', analysis, {signal: new AbortController().signal, onFraction() {}}),
-    csv: writeCsv
+    csv: writeCsv,
+    breaks: analysis =>
+      writeLinksCsv(analysis, findBreaks(analysis.blocks, analysis.placement.links))
   };
 
-  for (const [format, write] of Object.entries(writers)) {
-    const button = byId(`export-${format}`);
+  for (const [kind, write] of Object.entries(writers)) {
+    const button = byId(`export-${kind}`);
+    const [content, format] = kind === 'breaks' ? [kind, 'csv'] : ['blocks', kind];
     button.addEventListener('click', async () => {
       const {analysis} = display;
       if (!analysis || button.ariaBusy === 'true') return;
-      const {source} = analysis;
-      const stem =
-        'example' in source ? source.example : source.name.replace(/\.\w+$/, '');
+      const {example, name} = analysis.source;
+      const stem = example ?? name.replace(/\.\w+(\.gz)?$/i, '');
       button.ariaBusy = 'true';
       try {
-        download(await write(analysis), `${stem}-blocks.${format}`);
+        download(await write(analysis), `${stem}-${content}.${format}`);
       } catch (error) {
         showError(`The ${format.toUpperCase()} export`, error);
       } finally {

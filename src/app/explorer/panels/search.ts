@@ -21,6 +21,11 @@ function findNodes({network, placement}: Analysis, query: string): number[] {
   );
 }
 
+export function clearSearch(): void {
+  byId<HTMLInputElement>('search').value = '';
+  byId('matches').replaceChildren();
+}
+
 export function setUpSearch(
   current: () => Analysis | null,
   onPick: (node: number) => void

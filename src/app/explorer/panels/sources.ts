@@ -1,4 +1,5 @@
-import type {Example, Source} from '../model.js';
+import type {Source} from '../model.js';
+import {ASSETS} from '../page.js';
 import {byId} from './dom.js';
 
 const select = byId<HTMLSelectElement>('example');
@@ -6,15 +7,16 @@ const picker = byId<HTMLInputElement>('file');
 
 /** The same object each time, so that an example's answers are remembered. */
 const EXAMPLES = new Map<string, Source>(
-  [...select.options]
-    .filter(({value}) => value !== '')
-    .map(({value, text}) => [value, {name: text, example: value as Example}])
+  ASSETS.examples.map(({id, name, text}) => [
+    id,
+    {name, example: id, bytes: new TextEncoder().encode(text)}
+  ])
 );
 
-export const FIRST_SOURCE = EXAMPLES.get('dependencies') as Source;
+export const [FIRST_SOURCE] = EXAMPLES.values();
 
 export function showSource(source: Source): void {
-  select.value = 'example' in source ? source.example : '';
+  select.value = source.example ?? '';
 }
 
 export function onSourceChosen(
@@ -34,6 +36,7 @@ export function onSourceChosen(
     }
   }
 
+  select.append(...ASSETS.examples.map(({id, name}) => new Option(name, id)));
   select.addEventListener('change', () => {
     latest = null;
     handle(EXAMPLES.get(select.value) as Source);

@@ -1,4 +1,4 @@
-import {isTestable, type Blocks, type Verdict} from '../model.js';
+import {isTestable, type Analysis, type Blocks, type Verdict} from '../model.js';
 import type {Activity} from '../tasks.js';
 import {causeOf, plainMessage, verdictText} from '../wording.js';
 import {byId, element} from './dom.js';
@@ -20,6 +20,7 @@ export function showMessage(text: string, kind: 'error' | 'note'): void {
   byId('message').hidden = false;
   byId('message').className = kind;
   byId('message-text').textContent = text;
+  byId('mend').hidden = true;
 }
 
 /** `subject` is what failed: a file's name, unless the reader has already put it first. */
@@ -32,12 +33,24 @@ export function hideMessage(): void {
   byId('message').hidden = true;
 }
 
-export function showVerdict(verdict: Verdict | null, blocks: Blocks): void {
-  const panel = byId('verdict');
-  const untested = isTestable(blocks)
+/** Beside an error that another choice of columns may cure. */
+export function offerColumns(onClick: () => void): void {
+  byId('mend').hidden = false;
+  byId('mend').onclick = onClick;
+}
+
+function untestedText(analysis: Analysis): string {
+  if (analysis.settings.partial) return '';
+  return isTestable(analysis)
     ? 'Not tested for a pattern yet.'
     : 'A cycle of two stages cannot be tested against chance.';
-  panel.textContent = verdict ? verdictText(verdict, blocks) : untested;
+}
+
+export function showVerdict(verdict: Verdict | null, analysis: Analysis): void {
+  const panel = byId('verdict');
+  panel.textContent = verdict
+    ? verdictText(verdict, analysis.blocks)
+    : untestedText(analysis);
   panel.className = verdict?.structure === 'none' ? 'caution' : '';
 }
 

@@ -1,6 +1,9 @@
 /** Drawing that the views share. All lengths are CSS pixels. */
 import {font, INK, PAPER} from '../theme.js';
 
+/** A stage less wide than this is a phone's. */
+export const NARROW = 560;
+
 export type Context = CanvasRenderingContext2D;
 
 export interface Point {
@@ -73,6 +76,38 @@ export function drawText(
   context.strokeText(text, at.x, at.y, maxWidth);
   context.fillStyle = color;
   context.fillText(text, at.x, at.y, maxWidth);
+}
+
+/** More letters than any line holds, so that a huge label costs no more to measure. */
+const LONGEST_LINE = 120;
+
+/** Breaks at spaces where it can. The last line ends in an ellipsis if text is left over. */
+export function wrapText(
+  context: Context,
+  text: string,
+  width: number,
+  most: number,
+  {size = 12, weight = 400}: TextStyle
+): string[] {
+  context.font = font(size, weight);
+  const lines: string[] = [];
+  let rest = [...text.slice(0, (most + 1) * LONGEST_LINE).replace(/\s+/g, ' ')];
+  const fits = (length: number, ending = ''): boolean =>
+    context.measureText(rest.slice(0, length).join('') + ending).width <= width;
+  while (rest.length > 0 && lines.length < most) {
+    let length = Math.min(rest.length, LONGEST_LINE);
+    let ending = '';
+    if (length < rest.length || !fits(length)) {
+      const isLast = lines.length === most - 1;
+      if (isLast) ending = '…';
+      while (length > 1 && !fits(length, ending)) length--;
+      const space = rest.lastIndexOf(' ', length);
+      if (space > (isLast ? length / 2 : 0)) length = space;
+    }
+    lines.push(rest.slice(0, length).join('') + ending);
+    rest = rest.slice(rest[length] === ' ' ? length + 1 : length);
+  }
+  return lines;
 }
 
 /** The point at a distance from `from`, on the way to `to`. */

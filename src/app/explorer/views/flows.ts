@@ -1,11 +1,15 @@
-import {courseOf, type Blocks} from '../model.js';
+import {membersOf} from '../findings/members.js';
+import {courseOf, type Analysis, type Blocks} from '../model.js';
 import {blockColor, COURSE_COLORS, INK, mix, MUTED, PAPER} from '../theme.js';
-import {blockName, count, percent} from '../wording.js';
-import {clamp, drawArrow, drawDisc, drawText, toward} from './canvas.js';
-import type {Painter, Point, Size} from './canvas.js';
-import {boxAround, overlap, type Box} from './scene.js';
+import {blockName, count, nameSome, percent} from '../wording.js';
+import {boxAround, overlap, type Box} from './box.js';
+import {drawArrow, drawDisc, drawText, toward, wrapText} from './canvas.js';
+import type {Context, Painter, Point} from './canvas.js';
+import {planFlows, type FlowsPlan, type Note} from './flows-plan.js';
 
 const MAX_ARROWS = 40;
+const MAX_MEMBERS = 8;
+const LINE = 15;
 
 /** A flow under this share of the largest is pale and has no figure. */
 const MINOR = 0.04;
@@ -26,96 +30,104 @@ function flowsOf({flow}: Blocks): Flow[] {
     .sort((a, b) => b.share - a.share);
 }
 
-/** Stages go clockwise round a circle, and tiers up a line, as in the graph view. */
-function placeBlocks(
-  {k, cyclic}: Blocks,
-  {width, height}: Size
-): {centres: Point[]; radius: number} {
-  const reach = Math.min(width, height) / 2 - 52;
-  const centres = Array.from({length: k}, (_, block) => {
-    const angle = (2 * Math.PI * block) / k;
-    return cyclic
-      ? {x: width / 2 + reach * Math.sin(angle), y: height / 2 - reach * Math.cos(angle)}
-      : {x: width / 2, y: height - 46 - ((height - 92) * block) / Math.max(1, k - 1)};
-  });
-  const step = cyclic ? 2 * reach * Math.sin(Math.PI / k) : (height - 92) / (k - 1);
-  return {centres, radius: clamp(0.29 * step, 2, 40)};
-}
-
 /** How far an arrow bends to its right, in pixels. */
-function bendOf(blocks: Blocks, {from, to}: Flow, length: number, {width}: Size): number {
+function bendOf(blocks: Blocks, {from, to}: Flow, length: number, width: number): number {
   if (blocks.cyclic) return -0.16 * length;
   if (to === from + 1) return 0;
-  return Math.min(1.5 * length, (0.85 * width * Math.abs(to - from)) / (blocks.k - 1));
+  return Math.min(1.5 * length, ((width - 64) * Math.abs(to - from)) / (blocks.k - 1));
 }
 
-/** The block graph: a disc for each block, and an arrow as wide as each flow. */
-export function flowsPainter(blocks: Blocks): Painter {
+function drawFlows(context: Context, blocks: Blocks, plan: FlowsPlan): void {
+  const {centres, radius, width} = plan;
+  const flows = flowsOf(blocks).slice(0, MAX_ARROWS);
+  const arrows = flows.map(flow => {
+    const [a, b] = [centres[flow.from], centres[flow.to]];
+    const length = Math.hypot(b.x - a.x, b.y - a.y);
+    const bend = bendOf(blocks, flow, length, width) / length;
+    const via = {
+      x: (a.x + b.x) / 2 - bend * (b.y - a.y),
+      y: (a.y + b.y) / 2 + bend * (b.x - a.x)
+    };
+    const [from, to] = [a, b].map(end => toward(end, via, radius + 3));
+    return {
+      from,
+      via,
+      to,
+      share: flow.share,
+      minor: flow.share < MINOR * flows[0].share,
+      color: COURSE_COLORS[courseOf(blocks, flow.from, flow.to)]
+    };
+  });
+  for (const arrow of arrows.toReversed()) {
+    const thickness = Math.max(1, (0.4 * radius * arrow.share) / flows[0].share);
+    drawArrow(
+      context,
+      arrow,
+      thickness,
+      mix(arrow.color, PAPER, arrow.minor ? 0.7 : 0.25)
+    );
+  }
+
+  const taken: Box[] = centres.map(centre => boxAround(centre, 0.8 * radius));
+  for (const {from, via, to, share, color} of arrows.filter(({minor}) => !minor)) {
+    const at = {x: (from.x + 2 * via.x + to.x) / 4, y: (from.y + 2 * via.y + to.y) / 4};
+    if (at.x === from.x) at.x += 0.4 * radius + 18;
+    const box = boxAround(at, 16, 8);
+    if (taken.some(other => overlap(box, other))) continue;
+    taken.push(box);
+    context.fillStyle = PAPER;
+    context.fillRect(box.left, box.top, 32, 16);
+    drawText(context, percent(share), at, {align: 'center', weight: 700, color});
+  }
+}
+
+function drawBlock(
+  context: Context,
+  blocks: Blocks,
+  block: number,
+  centre: Point,
+  radius: number
+): void {
+  const color = blockColor(block, blocks.k);
+  drawDisc(context, centre, radius, color);
+  drawDisc(context, centre, radius - Math.min(3, radius / 2), mix(color, PAPER, 0.93));
+  const style = {align: 'center', size: radius < 18 ? 12 : 16, weight: 700} as const;
+  if (radius >= 8) drawText(context, String(block), centre, style);
+}
+
+/** As much of the title and the members as the note has room for. */
+function drawNote(context: Context, note: Note, title: string, members: string): void {
+  const {x, y, width, height, align} = note;
+  const room = Math.min(4, Math.floor(height / LINE));
+  if (room === 0) return;
+  const heading = {size: 13, weight: 700, color: INK, align};
+  const lines = [
+    ...wrapText(context, title, width, 1, heading).map(text => ({text, style: heading})),
+    ...wrapText(context, members, width, room - 1, {}).map(text => ({
+      text,
+      style: {color: MUTED, align}
+    }))
+  ];
+  lines.forEach(({text, style}, line) =>
+    drawText(context, text, {x, y: y + LINE * (line - (lines.length - 1) / 2)}, style)
+  );
+}
+
+/** The block graph: a disc for each block, an arrow as wide as each flow, and who is in it. */
+export function flowsPainter({network, blocks, placement}: Analysis): Painter {
   return (context, size) => {
-    const {centres, radius} = placeBlocks(blocks, size);
-    const flows = flowsOf(blocks).slice(0, MAX_ARROWS);
-    const arrows = flows.map(flow => {
-      const [a, b] = [centres[flow.from], centres[flow.to]];
-      const length = Math.hypot(b.x - a.x, b.y - a.y);
-      const bend = bendOf(blocks, flow, length, size) / length;
-      const via = {
-        x: (a.x + b.x) / 2 - bend * (b.y - a.y),
-        y: (a.y + b.y) / 2 + bend * (b.x - a.x)
-      };
-      const [from, to] = [a, b].map(end => toward(end, via, radius + 3));
-      const against = courseOf(blocks, flow.from, flow.to) === 'against';
-      return {
-        from,
-        via,
-        to,
-        share: flow.share,
-        minor: flow.share < MINOR * flows[0].share,
-        color: COURSE_COLORS[against ? 'against' : 'along']
-      };
-    });
-    for (const arrow of arrows.toReversed()) {
-      const width = Math.max(1, (0.4 * radius * arrow.share) / flows[0].share);
-      drawArrow(context, arrow, width, mix(arrow.color, PAPER, arrow.minor ? 0.7 : 0.25));
-    }
-
-    const taken: Box[] = centres.map(centre => boxAround(centre, 0.8 * radius));
-    for (const {from, via, to, share, color} of arrows.filter(({minor}) => !minor)) {
-      const at = {x: (from.x + 2 * via.x + to.x) / 4, y: (from.y + 2 * via.y + to.y) / 4};
-      if (at.x === from.x) at.x += 0.4 * radius + 18;
-      const box = boxAround(at, 16, 8);
-      if (taken.some(other => overlap(box, other))) continue;
-      taken.push(box);
-      context.fillStyle = PAPER;
-      context.fillRect(box.left, box.top, 32, 16);
-      drawText(context, percent(share), at, {align: 'center', weight: 700, color});
-    }
-
-    centres.forEach((centre, block) => {
-      const color = blockColor(block, blocks.k);
-      drawDisc(context, centre, radius, color);
-      drawDisc(
+    if (blocks.outside === network.keys.length) return;
+    const plan = planFlows(blocks, size);
+    const members = membersOf(blocks, placement.links);
+    drawFlows(context, blocks, plan);
+    plan.centres.forEach((centre, block) => {
+      drawBlock(context, blocks, block, centre, plan.radius);
+      drawNote(
         context,
-        centre,
-        radius - Math.min(3, radius / 2),
-        mix(color, PAPER, 0.93)
+        plan.notes[block],
+        `${blockName(blocks, block)} · ${count(blocks.sizes[block], 'node')}`,
+        nameSome(network, members.get(block) ?? [], MAX_MEMBERS)
       );
-      if (radius < 8) return;
-      const roomy = radius >= 30;
-      const style = {align: 'center', maxWidth: 1.7 * radius} as const;
-      const name = radius >= 22 ? blockName(blocks, block) : String(block);
-      drawText(
-        context,
-        name,
-        {...centre, y: centre.y - (roomy ? 6 : 0)},
-        {...style, weight: 700, color: INK}
-      );
-      if (roomy)
-        drawText(
-          context,
-          count(blocks.sizes[block], 'node'),
-          {...centre, y: centre.y + 9},
-          {...style, size: 11, color: MUTED}
-        );
     });
   };
 }

@@ -1,11 +1,11 @@
 import type {Sigma} from 'sigma';
+import {neighboursOf} from '../findings/neighbours.js';
 import type {Analysis} from '../model.js';
-import {neighboursOf} from '../neighbours.js';
 import {freshContext, sizeOf, type Context, type Painter} from './canvas.js';
-import {drawFocus, type Focus} from './focus.js';
+import {drawFixed, drawFocus, type Focus} from './focus.js';
 import {drawLabels} from './labels.js';
 import {blockAt, drawRegionNames, drawRegions} from './regions.js';
-import {buildScene, type Lens, type Scene} from './scene.js';
+import {buildScene, type Lens, type Look, type Scene} from './scene.js';
 import {createSigma, lensOf, photograph, showScene} from './sigma-stage.js';
 
 const HOME = {x: 0.5, y: 0.5, ratio: 1};
@@ -14,7 +14,8 @@ const HOME = {x: 0.5, y: 0.5, ratio: 1};
 const NODES_IN_SIGHT = 500;
 
 interface Handlers {
-  onFocus: (focus: Focus | null, at: {onLeft: boolean}) => void;
+  /** The node under the pointer, or else the pinned one. */
+  onFocus: (focus: Focus | null, state: {onLeft: boolean; pinned: boolean}) => void;
   /** A click beside the nodes: on a block's band or disc, or on nothing. */
   onBlockClick: (block: number | null) => void;
 }
@@ -27,6 +28,8 @@ export class GraphView {
   private above: HTMLCanvasElement;
   private pinned: number | null = null;
   private focus: Focus | null = null;
+  /** One link that is picked out while no node is. */
+  private link: Focus | null = null;
 
   constructor(
     private container: HTMLElement,
@@ -47,19 +50,24 @@ export class GraphView {
     });
   }
 
-  show(analysis: Analysis, isolated: number | null): void {
+  show(analysis: Analysis, look: Look): void {
     const size = sizeOf(this.container);
     const old = this.scene;
-    const moved = old?.analysis.placement !== analysis.placement;
-    const resized = old?.size.width !== size.width || old.size.height !== size.height;
-    if (!moved && !resized && old.isolated === isolated) return;
+    const isSame =
+      old?.analysis === analysis &&
+      old.size.width === size.width &&
+      old.size.height === size.height &&
+      (Object.keys(look) as (keyof Look)[]).every(part => old[part] === look[part]);
+    if (isSame) return;
 
-    this.scene = buildScene(analysis, size, isolated);
-    if (moved) {
-      this.pin(null);
+    if (old?.analysis.network !== analysis.network) this.pinned = null;
+    if (old?.breaks !== look.breaks) this.link = null;
+    this.focus = null;
+    this.scene = buildScene(analysis, size, look);
+    if (old?.analysis.placement !== analysis.placement)
       this.sigma.getCamera().cancelAnimation().setState(HOME);
-    }
     showScene(this.sigma, this.scene);
+    this.focusOn(this.pinned);
   }
 
   pin(node: number | null): void {
@@ -69,9 +77,18 @@ export class GraphView {
   /** Pins a node, and on a large graph moves close enough to see it. */
   reveal(node: number): void {
     const {x, y} = this.sigma.getNodeDisplayData(String(node)) ?? HOME;
-    const ratio = Math.sqrt(NODES_IN_SIGHT / this.sigma.getGraph().order);
+    const ratio = Math.sqrt(NODES_IN_SIGHT / (this.scene?.ranked.length ?? 1));
     this.sigma.getCamera().setState(ratio < 0.5 ? {x, y, ratio} : HOME);
     this.pin(node);
+  }
+
+  pickLink(link: number | null): void {
+    if (!this.scene) return;
+    const {sources, targets} = this.scene.analysis.placement.links;
+    this.link =
+      link === null ? null : {node: sources[link], from: [], to: [targets[link]]};
+    if (link !== null) this.fit();
+    this.pin(null);
   }
 
   zoom(factor: number): void {
@@ -91,7 +108,7 @@ export class GraphView {
   /** The view as it is now, laid out again for another size. */
   paint: Painter = (context, size) => {
     if (!this.scene) return;
-    const scene = buildScene(this.scene.analysis, size, this.scene.isolated);
+    const scene = buildScene(this.scene.analysis, size, this.scene);
     try {
       photograph(this.sigma, scene, context, (pixels, lens) => {
         drawRegions(context, scene, lens);
@@ -105,11 +122,15 @@ export class GraphView {
 
   private focusOn(node: number | null): void {
     const {scene} = this;
-    if (!scene || node === (this.focus?.node ?? null)) return;
+    if (!scene) return;
     const {links} = scene.analysis.placement;
-    this.focus = node === null ? null : {node, ...neighboursOf(links, node)};
+    if (node !== this.focus?.node)
+      this.focus = node === null ? null : {node, ...neighboursOf(links, node)};
     const x = node === null ? 0 : lensOf(this.sigma, scene).project(scene.points[node]).x;
-    this.handlers.onFocus(this.focus, {onLeft: x <= scene.size.width / 2});
+    this.handlers.onFocus(this.focus, {
+      onLeft: x <= scene.size.width / 2,
+      pinned: node === this.pinned
+    });
     this.drawLayers();
   }
 
@@ -123,7 +144,9 @@ export class GraphView {
   }
 
   private drawAbove(context: Context, scene: Scene, lens: Lens): void {
-    const nodes = this.focus ? drawFocus(context, scene, lens, this.focus) : scene.ranked;
+    const focus = this.focus ?? this.link;
+    const nodes = focus ? drawFocus(context, scene, lens, focus) : scene.ranked;
+    drawFixed(context, scene, lens);
     drawLabels(context, scene, lens, nodes, drawRegionNames(context, scene, lens));
   }
 }

@@ -1,6 +1,7 @@
 import {font} from '../theme.js';
-import {drawText, type Context, type Point} from './canvas.js';
-import {boxAround, NARROW, overlap, type Box, type Lens, type Scene} from './scene.js';
+import {boxAround, overlap, type Box} from './box.js';
+import {drawText, NARROW, type Context, type Point} from './canvas.js';
+import type {Lens, Scene} from './scene.js';
 
 /** Only so many nodes are considered, so that a frame costs the same on any graph. */
 const CANDIDATES = 400;

@@ -1,7 +1,7 @@
-import {courseOf, type Analysis} from '../model.js';
+import {courseOf, courseOfLink, OUTSIDE, type Analysis} from '../model.js';
 import {blockColor, COURSE_COLORS, INK, mix, MUTED, PAPER, RULE} from '../theme.js';
 import {blockName} from '../wording.js';
-import {clamp, drawText, type Painter} from './canvas.js';
+import {clamp, drawText, wrapText, type Painter} from './canvas.js';
 
 /** The share of a side that is split evenly, so that a tiny block can still be seen. */
 const EVEN_SHARE = 0.25;
@@ -15,8 +15,11 @@ function arrange({blocks, placement}: Analysis): {
   cells: number[];
 } {
   const {degrees} = placement.links;
+  const nodes = [...degrees.keys()].filter(node => blocks.blockOf[node] !== OUTSIDE);
+  const {level} = blocks;
+  nodes.sort((a, b) => (level ? level[a] - level[b] : 0) || degrees[b] - degrees[a]);
   const widths = blocks.sizes.map(
-    size => EVEN_SHARE / blocks.k + ((1 - EVEN_SHARE) * size) / degrees.length
+    size => EVEN_SHARE / blocks.k + ((1 - EVEN_SHARE) * size) / nodes.length
   );
   const starts = [0];
   for (const width of widths) starts.push(starts[starts.length - 1] + width);
@@ -24,17 +27,18 @@ function arrange({blocks, placement}: Analysis): {
 
   const middles = new Float64Array(degrees.length);
   const seen = new Int32Array(blocks.k);
-  for (const node of [...degrees.keys()].sort((a, b) => degrees[b] - degrees[a])) {
+  for (const node of nodes) {
     const block = blocks.blockOf[node];
     middles[node] = starts[block] + (seen[block]++ + 0.5) * cells[block];
   }
   return {starts, middles, cells};
 }
 
-/** The adjacency matrix, sorted by block and then by degree. */
+/** The adjacency matrix of the pattern's nodes, sorted by level, or by block and degree. */
 export function matrixPainter(analysis: Analysis): Painter {
   return (context, {width, height}) => {
     const {blocks, placement} = analysis;
+    if (blocks.outside === blocks.blockOf.length) return;
     const {starts, middles, cells} = arrange(analysis);
     const side = Math.min(width - 84, height - 64);
     context.save();
@@ -59,12 +63,15 @@ export function matrixPainter(analysis: Analysis): Painter {
     }
 
     const {sources, targets} = placement.links;
-    const dots = cells.map(cell =>
-      Math.max(sources.length > 20_000 ? 1 : 2, 0.85 * side * cell)
+    const links = [...sources.keys()].filter(
+      link => courseOfLink(blocks, placement.links, link) !== 'outside'
     );
-    context.globalAlpha = clamp(150 / Math.sqrt(sources.length), 0.4, 1);
-    sources.forEach((source, link) => {
-      const target = targets[link];
+    const dots = cells.map(cell =>
+      Math.max(links.length > 20_000 ? 1 : 2, 0.85 * side * cell)
+    );
+    context.globalAlpha = clamp(150 / Math.sqrt(links.length), 0.4, 1);
+    links.forEach(link => {
+      const [source, target] = [sources[link], targets[link]];
       const [from, to] = [blocks.blockOf[source], blocks.blockOf[target]];
       context.fillStyle = COURSE_COLORS[courseOf(blocks, from, to)];
       context.fillRect(
@@ -81,11 +88,19 @@ export function matrixPainter(analysis: Analysis): Painter {
       context.fillRect(start, -STRIP - 3, length, STRIP);
       context.fillRect(-STRIP - 3, start, STRIP, length);
       if (length < 13) return;
-      const [name, middle] = [blockName(blocks, block), start + length / 2];
-      drawText(context, name, {x: -STRIP - 8, y: middle}, {align: 'right', color: INK});
+      const middle = start + length / 2;
+      const nameIn = (room: number): string =>
+        wrapText(context, blockName(blocks, block), room, 1, {})[0];
+      const margin = (width - side + 60) / 2 - STRIP - 8;
       drawText(
         context,
-        length < 48 ? String(block) : name,
+        nameIn(margin),
+        {x: -STRIP - 8, y: middle},
+        {align: 'right', color: INK}
+      );
+      drawText(
+        context,
+        length < 52 ? String(block) : nameIn(length - 4),
         {x: middle, y: -STRIP - 13},
         {align: 'center'}
       );

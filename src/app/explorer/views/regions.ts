@@ -1,15 +1,28 @@
 /** The tinted band or disc behind each block, its name, and arrows for the flow. */
-import {blockColor, mix, MUTED, PAPER} from '../theme.js';
+import {blockSize, OUTSIDE} from '../model.js';
+import {blockColor, mix, MUTED, NEUTRAL, PAPER} from '../theme.js';
 import {blockName, count} from '../wording.js';
-import {clamp, drawArrow, drawDisc, drawText, toward} from './canvas.js';
+import {gutterOf} from './arrange.js';
+import {boxAround, overlap, type Box} from './box.js';
+import {
+  clamp,
+  drawArrow,
+  drawDisc,
+  drawText,
+  NARROW,
+  toward,
+  wrapText
+} from './canvas.js';
 import type {Context, Point} from './canvas.js';
-import {boxAround, NARROW, overlap, type Box, type Lens, type Scene} from './scene.js';
+import type {Lens, Scene} from './scene.js';
 
 const FLOW_COLOR = '#8d98a7';
 const PADDING = 17;
+const LINE = 14;
 
 interface Region extends Box {
   block: number;
+  isBand: boolean;
   centre: Point;
   radius: number;
 }
@@ -17,9 +30,9 @@ interface Region extends Box {
 function regionsOf({analysis, boxes, size}: Scene, {project}: Lens): Region[] {
   const {layout} = analysis.placement;
   if (layout === 'forceAtlas2') return [];
-  const padding = Math.min(PADDING, size.height / boxes.length / 5, size.width / 32);
-  return boxes.flatMap((box, block) => {
-    if (!box) return [];
+  const padding = Math.min(PADDING, size.height / boxes.size / 5, size.width / 32);
+  const inOrder = [...boxes].sort((a, b) => a[0] - b[0]);
+  return inOrder.map(([block, box]) => {
     const {x: left, y: top} = project({x: box.left, y: box.top});
     const {x: right, y: bottom} = project({x: box.right, y: box.bottom});
     const centre = {x: (left + right) / 2, y: (top + bottom) / 2};
@@ -30,28 +43,29 @@ function regionsOf({analysis, boxes, size}: Scene, {project}: Lens): Region[] {
       top: top - padding,
       bottom: bottom + padding
     };
-    return [{block, centre, radius, ...band}];
+    const isBand = layout === 'layered' || block === OUTSIDE;
+    return {block, isBand, centre, radius, ...band};
   });
 }
 
 export function blockAt(scene: Scene, lens: Lens, {x, y}: Point): number | null {
-  const hit = regionsOf(scene, lens).find(({top, bottom, centre, radius}) =>
-    scene.analysis.placement.layout === 'layered'
-      ? y >= top && y <= bottom
-      : Math.hypot(x - centre.x, y - centre.y) <= radius
+  const hit = regionsOf(scene, lens).find(({isBand, top, bottom, centre, radius}) =>
+    isBand ? y >= top && y <= bottom : Math.hypot(x - centre.x, y - centre.y) <= radius
   );
   return hit?.block ?? null;
 }
 
+/** Grey while the colours stand for an attribute. */
+function colorOf({analysis, coloring}: Scene, block: number): string {
+  return coloring ? NEUTRAL : blockColor(block, analysis.blocks.k);
+}
+
 export function drawRegions(context: Context, scene: Scene, lens: Lens): void {
-  const {blocks, placement} = scene.analysis;
-  for (const {block, left, right, top, bottom, centre, radius} of regionsOf(
-    scene,
-    lens
-  )) {
+  for (const region of regionsOf(scene, lens)) {
+    const {block, isBand, left, right, top, bottom, centre, radius} = region;
     const faded = scene.isolated !== null && scene.isolated !== block;
-    const tint = mix(blockColor(block, blocks.k), PAPER, faded ? 0.97 : 0.89);
-    if (placement.layout === 'ring') drawDisc(context, centre, radius, tint);
+    const tint = mix(colorOf(scene, block), PAPER, faded ? 0.97 : 0.89);
+    if (!isBand) drawDisc(context, centre, radius, tint);
     else {
       context.fillStyle = tint;
       context.beginPath();
@@ -70,29 +84,34 @@ function drawName(
   taken: Box[]
 ): void {
   const {blocks} = scene.analysis;
-  const narrow = scene.size.width < NARROW;
-  const brief =
-    scene.analysis.placement.layout === 'layered' && scene.size.height / blocks.k < 54;
-  const [halfWidth, halfHeight] = [narrow ? 30 : 40, brief ? 8 : 16];
-  const box = boxAround(at, halfWidth, halfHeight);
+  const {width, height} = scene.size;
+  const brief = scene.analysis.placement.layout === 'layered' && height / blocks.k < 54;
+  const color = mix(colorOf(scene, block), '#000000', scene.coloring ? 0.6 : 0.3);
+  const style = {
+    align: 'center',
+    size: width < NARROW ? 12 : 14,
+    weight: 700,
+    color
+  } as const;
+  const room = gutterOf(scene.size) - 18;
+  const lines = wrapText(context, blockName(blocks, block), room, brief ? 1 : 2, style);
+  const rows = lines.length + (brief ? 0 : 1);
+  const box = boxAround(at, room / 2 - 4, (LINE * rows) / 2 + (brief ? 1 : 4));
   if (taken.some(other => overlap(box, other))) return;
   taken.push(box);
 
-  const color = mix(blockColor(block, blocks.k), '#000000', 0.3);
-  const style = {align: 'center', maxWidth: 2 * halfWidth} as const;
-  drawText(
-    context,
-    blockName(blocks, block),
-    {x: at.x, y: at.y - (brief ? 0 : 6)},
-    {...style, size: narrow ? 13 : 14, weight: 700, color}
-  );
+  const rowAt = (row: number): Point => ({
+    x: at.x,
+    y: at.y + LINE * (row - (rows - 1) / 2)
+  });
+  lines.forEach((line, row) => drawText(context, line, rowAt(row), style));
   if (brief) return;
-  drawText(
-    context,
-    count(blocks.sizes[block], 'node'),
-    {x: at.x, y: at.y + 8},
-    {...style, size: 11, color: MUTED}
-  );
+  drawText(context, count(blockSize(blocks, block), 'node'), rowAt(lines.length), {
+    align: 'center',
+    size: 11,
+    color: MUTED,
+    maxWidth: room
+  });
 }
 
 function nameBands(
@@ -101,14 +120,14 @@ function nameBands(
   regions: Region[],
   taken: Box[]
 ): void {
-  const x = scene.size.width < NARROW ? 42 : 56;
+  const x = gutterOf(scene.size) / 2 + 1;
   regions.forEach(({block, top, bottom}, index) => {
     if (bottom < 0 || top > scene.size.height) return;
     const y = (Math.max(top, 0) + Math.min(bottom, scene.size.height)) / 2;
     drawName(context, scene, block, {x, y}, taken);
 
     const gap = top - (regions[index + 1]?.bottom ?? top);
-    if (gap < 30) return;
+    if (gap < 30 || block === OUTSIDE) return;
     const margin = Math.max(8, gap / 2 - 18);
     drawArrow(
       context,
@@ -135,13 +154,13 @@ function nameDiscs(
     let [dx, dy] = [outward.x - centre.x, outward.y - centre.y];
     // A phone has no room at the sides.
     if (width < NARROW) [dx, dy] = [0.3 * dx, dy > 0.01 ? 1 : -1];
-    const at = {x: centre.x + dx * (radius + 38), y: centre.y + dy * (radius + 20)};
+    const at = {x: centre.x + dx * (radius + 46), y: centre.y + dy * (radius + 20)};
     if (centre.x > 0 && centre.x < width && centre.y > 0 && centre.y < height)
       drawName(
         context,
         scene,
         block,
-        {x: clamp(at.x, 36, width - 36), y: clamp(at.y, 16, height - 16)},
+        {x: clamp(at.x, 48, width - 48), y: clamp(at.y, 20, height - 20)},
         taken
       );
 
@@ -173,7 +192,18 @@ function drawStep(
 /** Returns the room that the names take, for node labels to avoid. */
 export function drawRegionNames(context: Context, scene: Scene, lens: Lens): Box[] {
   const taken: Box[] = [];
-  const name = scene.analysis.placement.layout === 'ring' ? nameDiscs : nameBands;
-  name(context, scene, regionsOf(scene, lens), taken);
+  const regions = regionsOf(scene, lens);
+  nameBands(
+    context,
+    scene,
+    regions.filter(({isBand}) => isBand),
+    taken
+  );
+  nameDiscs(
+    context,
+    scene,
+    regions.filter(({isBand}) => !isBand),
+    taken
+  );
   return taken;
 }

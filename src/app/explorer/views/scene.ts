@@ -1,96 +1,48 @@
 /** Decides what the graph view shows, and where, on a stage of a given size. */
-import type {Analysis} from '../model.js';
-import {clamp, type Point, type Size} from './canvas.js';
+import type {Coloring} from '../findings/coloring.js';
+import {courseOfLink, OUTSIDE, type Analysis} from '../model.js';
+import {blockColor} from '../theme.js';
+import {arrange, type Arrangement} from './arrange.js';
+import {grow, type Box} from './box.js';
+import type {Point, Size} from './canvas.js';
 
 /** More would only hide the nodes, and freeze a machine without a graphics card. */
 const MAX_DRAWN_LINKS = 3000;
 
 const LABEL_TURNS = 7;
 
-/** A stage less wide than this is a phone's. */
-export const NARROW = 560;
-
-export interface Box {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
+/** How the user is looking at the graph. */
+export interface Look {
+  isolated: number | null;
+  /** The links that break the pattern, heaviest first, while they alone are drawn. */
+  breaks: number[] | null;
+  /** Takes the place of the blocks' colours. */
+  coloring: Coloring | null;
 }
 
-export interface Scene {
+export interface Scene extends Look, Arrangement {
   analysis: Analysis;
   size: Size;
-  isolated: number | null;
-  /** Each node's place before any zoom, from the top left of the stage. */
-  points: Point[];
-  radii: number[];
-  /** What each block's nodes span. `null` for an empty block. */
-  boxes: (Box | null)[];
+  /** What the nodes of each block span, for the blocks that have any. */
+  boxes: Map<number, Box>;
   /** The nodes that are not faded, those that most deserve a label first. */
   ranked: number[];
-  /** The links to draw: an even sample, if there are too many. */
+  /** The links to draw: the heaviest breaks or an even sample, if there are too many. */
   links: number[];
-  /** How many links the sample stands for. */
+  /** How many links those stand for. */
   linkCount: number;
 }
 
-export function overlap(a: Box, b: Box): boolean {
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+/** The camera: where a place in the scene is now, and how much the nodes have grown. */
+export interface Lens {
+  project: (point: Point) => Point;
+  growth: number;
 }
 
-export function boxAround({x, y}: Point, halfWidth: number, halfHeight = halfWidth): Box {
-  return {
-    left: x - halfWidth,
-    right: x + halfWidth,
-    top: y - halfHeight,
-    bottom: y + halfHeight
-  };
-}
-
-function grow(box: Box | null, {x, y}: Point): Box {
-  return {
-    left: Math.min(box?.left ?? x, x),
-    right: Math.max(box?.right ?? x, x),
-    top: Math.min(box?.top ?? y, y),
-    bottom: Math.max(box?.bottom ?? y, y)
-  };
-}
-
-/** The part of the stage that is left for nodes beside the names of the blocks. */
-function frameOf({placement}: Analysis, {width, height}: Size): Box {
-  const narrow = width < NARROW;
-  if (placement.layout === 'layered')
-    return {left: narrow ? 82 : 116, right: width - 28, top: 30, bottom: height - 30};
-  const [x, y] = placement.layout === 'ring' ? [narrow ? 20 : 110, 50] : [24, 24];
-  return {left: x, right: width - x, top: y, bottom: height - y};
-}
-
-function fit(analysis: Analysis, size: Size): Point[] {
-  const {x, y, layout} = analysis.placement;
-  const points = Array.from(x, (_, node) => ({x: x[node], y: -y[node]}));
-  const span = points.reduce(grow, null) as Box;
-  const frame = frameOf(analysis, size);
-  let scaleX = (frame.right - frame.left) / (span.right - span.left || 1);
-  let scaleY = (frame.bottom - frame.top) / (span.bottom - span.top || 1);
-  // Bands may be stretched to fill the stage, but discs must stay round.
-  if (layout !== 'layered') scaleX = scaleY = Math.min(scaleX, scaleY);
-  return points.map(point => ({
-    x: (frame.left + frame.right + scaleX * (2 * point.x - span.left - span.right)) / 2,
-    y: (frame.top + frame.bottom + scaleY * (2 * point.y - span.top - span.bottom)) / 2
-  }));
-}
-
-function radiiOf({placement}: Analysis, {width, height}: Size): number[] {
-  const {degrees} = placement.links;
-  const room =
-    placement.layout === 'layered' ? width * height : 0.8 * Math.min(width, height) ** 2;
-  const least = clamp(0.05 * Math.sqrt(room / degrees.length), 0.9, 6);
-  const most = clamp(2.4 * least, width < NARROW ? 4.5 : 6, 11);
-  const highest = degrees.reduce((max, degree) => Math.max(max, degree), 1);
-  return Array.from(
-    degrees,
-    degree => least + (most - least) * Math.sqrt(degree / highest)
-  );
+export function nodeColor({analysis: {blocks}, coloring}: Scene, node: number): string {
+  return coloring
+    ? coloring.groups[coloring.groupOf[node]].color
+    : blockColor(blocks.blockOf[node], blocks.k);
 }
 
 /** The blocks take turns with their best linked nodes, and the rest follow by links. */
@@ -101,8 +53,11 @@ function rank({blocks, placement}: Analysis, isolated: number | null): number[] 
     .sort((a, b) => degrees[b] - degrees[a]);
   const seen = new Int32Array(blocks.k);
   const turns = new Int32Array(degrees.length);
-  for (const node of nodes)
-    turns[node] = Math.min(LABEL_TURNS, seen[blocks.blockOf[node]]++);
+  for (const node of nodes) {
+    const block = blocks.blockOf[node];
+    turns[node] =
+      block === OUTSIDE ? LABEL_TURNS + 1 : Math.min(LABEL_TURNS, seen[block]++);
+  }
   return nodes.sort((a, b) => turns[a] - turns[b]);
 }
 
@@ -115,37 +70,44 @@ export function evenSample<T>(items: T[], most: number): T[] {
   );
 }
 
-export function buildScene(
-  analysis: Analysis,
-  size: Size,
-  isolated: number | null
-): Scene {
-  const {blockOf, k} = analysis.blocks;
-  const {sources, targets} = analysis.placement.links;
-  const points = fit(analysis, size);
-  const boxes = new Array<Box | null>(k).fill(null);
-  blockOf.forEach((block, node) => (boxes[block] = grow(boxes[block], points[node])));
+type Selection = Pick<Scene, 'ranked' | 'links' | 'linkCount'>;
 
-  const links: number[] = [];
-  sources.forEach((source, link) => {
-    const touches = blockOf[source] === isolated || blockOf[targets[link]] === isolated;
-    if (isolated === null || touches) links.push(link);
-  });
+function selectBreaks({placement}: Analysis, breaks: number[]): Selection {
+  const {sources, targets} = placement.links;
+  const links = breaks.slice(0, MAX_DRAWN_LINKS);
+  const ends = new Set(links.flatMap(link => [sources[link], targets[link]]));
+  return {ranked: [...ends], links, linkCount: breaks.length};
+}
+
+function selectBlocks(analysis: Analysis, isolated: number | null): Selection {
+  const {blocks, placement} = analysis;
+  const {sources, targets} = placement.links;
+  const links = [...sources.keys()].filter(link =>
+    isolated === null
+      ? courseOfLink(blocks, placement.links, link) !== 'outside'
+      : blocks.blockOf[sources[link]] === isolated ||
+        blocks.blockOf[targets[link]] === isolated
+  );
   return {
-    analysis,
-    size,
-    isolated,
-    points,
-    radii: radiiOf(analysis, size),
-    boxes,
     ranked: rank(analysis, isolated),
     links: evenSample(links, MAX_DRAWN_LINKS),
     linkCount: links.length
   };
 }
 
-/** The camera: where a place in the scene is now, and how much the nodes have grown. */
-export interface Lens {
-  project: (point: Point) => Point;
-  growth: number;
+export function buildScene(analysis: Analysis, size: Size, look: Look): Scene {
+  const {isolated, breaks, coloring} = look;
+  const {points, radii} = arrange(analysis, size);
+  const boxes = new Map<number, Box>();
+  analysis.blocks.blockOf.forEach((block, node) =>
+    boxes.set(block, grow(boxes.get(block), points[node]))
+  );
+  const selection = breaks?.length
+    ? selectBreaks(analysis, breaks)
+    : selectBlocks(analysis, isolated);
+  const scene = {analysis, size, isolated, breaks, coloring, points, radii, boxes};
+  if (!coloring) return {...scene, ...selection};
+  // Links would drown the colours, which are what the user came to see.
+  const bolder = radii.map(radius => Math.max(radius, Math.min(1.7 * radius, 5)));
+  return {...scene, radii: bolder, ranked: selection.ranked, links: [], linkCount: 0};
 }

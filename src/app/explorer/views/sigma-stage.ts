@@ -1,12 +1,15 @@
 import {DirectedGraph} from 'graphology';
 import {Sigma} from 'sigma';
 import {extremityArrow, pathCurved, pathLine} from 'sigma/rendering';
-import {courseOf, type Course} from '../model.js';
-import {blockColor, COURSE_COLORS, mix, PAPER} from '../theme.js';
+import {courseOfLink, type Course} from '../model.js';
+import {COURSE_COLORS, mix, PAPER} from '../theme.js';
 import {clamp, type Context, type Size} from './canvas.js';
-import type {Lens, Scene} from './scene.js';
+import {nodeColor, type Lens, type Scene} from './scene.js';
 
 const THINNEST_EDGE = 0.5;
+
+/** So many from the top of the list of breaks stand out from the rest. */
+const HEAVIEST = 30;
 
 /** The nodes and edges only. Labels are drawn over it, where they can avoid each other. */
 export function createSigma(container: HTMLElement): Sigma {
@@ -52,6 +55,7 @@ function opacitiesOf(courses: Course[], {width, height}: Size): Record<Course, n
   const boldness = clamp(0.7 * Math.sqrt(courses.length / (backward || 1)), 1, 5);
   return {
     along,
+    outside: Math.min(1, 2 * along),
     within: Math.min(1, 2 * along),
     against: Math.min(1, boldness * along)
   };
@@ -59,33 +63,30 @@ function opacitiesOf(courses: Course[], {width, height}: Size): Record<Course, n
 
 /** Keyed by index, since Sigma's own tables break on keys such as `__proto__`. */
 function toSigmaGraph(scene: Scene): DirectedGraph {
-  const {analysis, size, isolated, points, radii, links} = scene;
+  const {analysis, size, ranked, points, radii, links} = scene;
   const {blocks, placement} = analysis;
   const graph = new DirectedGraph();
 
-  const colors = blocks.sizes.map((_, block) => {
-    const color = blockColor(block, blocks.k);
-    return isolated === null || isolated === block ? color : mix(color, PAPER, 0.8);
-  });
+  const vivid = new Set(ranked);
   points.forEach(({x, y}, node) => {
-    const color = colors[blocks.blockOf[node]];
+    const own = nodeColor(scene, node);
+    const color = vivid.has(node) ? own : mix(own, PAPER, 0.8);
     graph.addNode(node, {x, y: size.height - y, size: radii[node], color});
   });
 
   const {sources, targets} = placement.links;
-  const courses = links.map(link =>
-    courseOf(blocks, blocks.blockOf[sources[link]], blocks.blockOf[targets[link]])
-  );
+  const courses = links.map(link => courseOfLink(blocks, placement.links, link));
   const opacities = opacitiesOf(courses, size);
   const thickness = clamp(Math.sqrt(size.width / 2 / links.length), 1, 2.5);
   links.forEach((link, index) => {
     const course = courses[index];
+    const boldness = scene.breaks?.length ? Math.max(0, 1 - index / HEAVIEST) : 0;
     graph.addEdge(sources[link], targets[link], {
-      size: thickness,
+      size: Math.max(thickness, 2 * boldness),
       against: course === 'against',
       curvature: course === 'against' ? 0.12 : 0,
       color: COURSE_COLORS[course],
-      opacity: opacities[course]
+      opacity: Math.max(opacities[course], boldness)
     });
   });
   return graph;

@@ -1,13 +1,14 @@
 /** `npm run picture`: the README's screenshot, of the graph that the explorer opens with. */
-import {fileURLToPath} from 'node:url';
 import {launchChromium} from '../../../test/support/chromium.js';
-import {serveSite} from '../../../test/support/serve-site.js';
+import {servePage} from '../command/serve-page.js';
+import {buildPage} from './build-page.js';
+import {fromRoot} from './root.js';
 
-const path = fileURLToPath(new URL('../../../docs/explorer.png', import.meta.url));
-const site = await serveSite('src/app/explorer');
+const path = fromRoot('docs/explorer.png');
+const site = await servePage((await buildPage()).html);
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({viewport: {width: 1280, height: 720}});
+  const page = await browser.newPage({viewport: {width: 1440, height: 780}});
   await page.goto(site.url);
   await page.fill('#k', '6');
   await page.locator('#k').blur();

@@ -4,17 +4,25 @@ import {join} from 'node:path';
 import {bas} from 'graphology-spectral-blocks';
 import {inversionError} from 'graphology-spectral-blocks/metrics';
 import {afterAll, expect, test} from 'vitest';
-import {DATA_FOLDER, hasNetwork, loadNetwork} from '../../bench/networks.js';
-import {ROOT, run, runScript} from '../support/run.js';
-import {read} from './read/reading.js';
+import {FLAGS} from '../../../src/app/command/arguments.js';
+import {DATA_FOLDER, hasNetwork, loadNetwork} from '../../../bench/networks.js';
+import {ROOT, run, runScript} from '../../support/run.js';
+import {readFile} from '../../../src/app/read/read-graph.js';
 
 const WEB =
   'grass,hare,2\nclover,hare,1\ngrass,vole,3\nclover,vole,1\nhare,fox,1\nvole,fox,1\n';
+const TIERS = ['ab', 'bc']
+  .flatMap(([from, to]) =>
+    Array.from({length: 25}, (_, i) => `${from}${i % 5},${to}${Math.floor(i / 5)},3\n`)
+  )
+  .join('');
 const folder = mkdtempSync(join(tmpdir(), 'blocks-start-'));
 mkdirSync(join(folder, 'tables'));
 for (const [name, text] of Object.entries({
   'web.csv': WEB,
   'ring.txt': 'a b\nb c\nc a\n',
+  'back.csv': `source,target,weight\n${TIERS}c0,a1,0.5\nc1,b0,2\n`,
+  'columns.csv': 'eater,food,grams,year\nhare,grass,2,1990\nfox,hare,3,1991\n',
   'signed.csv': 'a,b,-1\nb,c,1\n',
   'cut.csv': 'a,b,1\nb',
   'plain.csv': 'Source,Target,Type\na,b,Undirected\n',
@@ -52,7 +60,9 @@ test('--json prints the detailed result for the given options', () => {
   };
   const flags = '--k 3 --method published --seed 7 --asymmetric --unweighted'.split(' ');
   expect(detailed('web.csv', ...flags)).toEqual(
-    JSON.parse(JSON.stringify(bas.detailed(read(WEB), options)))
+    JSON.parse(
+      JSON.stringify(bas.detailed(readFile(Buffer.from(WEB), 'web.csv').graph, options))
+    )
   );
 });
 
@@ -69,19 +79,43 @@ test('a folder gives labels and isolated nodes, and warnings are shown', () => {
   expect(stdout).toContain('Warning: 1 node has no edge');
 });
 
+test('the links that break the pattern are listed, heaviest first', () => {
+  expect(start('back.csv', '--k', '3').stdout).toMatch(
+    /2 links break the pattern:\n\n.*\n +2 → 1 +2 +c1 → b0\n +2 → 0 +0.5 +c0 → a1\n/
+  );
+  expect(start('web.csv', '--k', '3').stdout).not.toContain('break');
+});
+
+test('--reverse puts the sources on top', () => {
+  expect(detailed('web.csv', '--k', '3', '--reverse').blocks).toMatchObject({
+    grass: 2,
+    fox: 0
+  });
+});
+
+test('- reads standard input', () => {
+  const {stdout} = runScript('src/app/command/main.ts', ['-', '--k', '3'], {}, WEB);
+  expect(stdout).toMatch(/^standard input\nRead as .*\n5 nodes, 6 edges/);
+});
+
+test('columns go by name or number, and under --json the reading is on standard error', () => {
+  const flags = '--source food --target 1 --weight grams --k 3 --json'.split(' ');
+  const {stdout, stderr} = start('columns.csv', ...flags);
+  expect(JSON.parse(stdout)).toMatchObject({
+    blocks: {grass: 0, hare: 1, fox: 2},
+    flow: [
+      [0, 2, 0],
+      [0, 0, 3],
+      [0, 0, 0]
+    ]
+  });
+  expect(stderr).toMatch(/^Read as .*source "food", target "eater", weight "grams"/);
+});
+
 test('--help names every option', () => {
   const {status, stdout} = start('--help');
   expect(status).toBe(0);
-  for (const name of [
-    'k',
-    'cyclic',
-    'unweighted',
-    'asymmetric',
-    'method',
-    'seed',
-    'json'
-  ])
-    expect(stdout).toContain(`  --${name} `);
+  for (const name of Object.keys(FLAGS)) expect(stdout).toContain(`  --${name} `);
 });
 
 test.each([
@@ -95,6 +129,11 @@ test.each([
   ['web.csv --k 9', 'but got 9'],
   ['web.csv --k --json', '--k'],
   ['web.csv --K 3', 'unknown option --K'],
+  ['columns.csv', '--source'],
+  ['web.csv --weight 3 --unweighted', 'either --weight or --unweighted'],
+  ['web.csv --explore --json', 'either --explore or --json'],
+  ['web.csv --explore --k five', '"five"'],
+  ['absent.csv --explore', 'there is no file or folder'],
   ['web.csv ring.txt', 'expected one file']
 ])('%s fails with one line', (args, message) => {
   const {status, stdout, stderr} = start(...args.split(' '));

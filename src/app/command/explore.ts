@@ -1,0 +1,23 @@
+/** `--explore`: serves the explorer, with the file and the flags in it. */
+import {DirectedGraph} from 'graphology';
+import {findBlocks} from '../explorer/jobs/find-blocks.js';
+import {embedSnapshot} from '../explorer/snapshot.js';
+import type {Command} from './arguments.js';
+import {loadInput, withoutPath} from './input.js';
+import {servePage} from './serve-page.js';
+
+/** The page reads the file itself, and so can ask about one that is ambiguous. */
+export async function explore(
+  {file, choices, settings}: Command,
+  loadPage: () => Promise<string>
+): Promise<void> {
+  // A graph without nodes costs nothing, and has the library check the flags' values.
+  findBlocks(new DirectedGraph(), settings, () => {});
+  const {source} = await loadInput(file);
+  const page = embedSnapshot(await loadPage(), {
+    settings,
+    source: {...withoutPath(source), choices}
+  });
+  const {url} = await servePage(page);
+  console.log(`The explorer is at ${url}\nPress Ctrl+C to stop it.`);
+}

@@ -1,0 +1,49 @@
+/** What `--out` writes, by the file's extension. */
+import {extname} from 'node:path';
+import type {AbstractGraph} from 'graphology-types';
+import {place} from '../explorer/jobs/place.js';
+import {writeGexf} from '../explorer/jobs/write-gexf.js';
+import type {Analysis} from '../explorer/model.js';
+import {embedSnapshot, snapshotOf} from '../explorer/snapshot.js';
+import {writeCsv} from '../explorer/write-csv.js';
+import {withoutPath} from './input.js';
+
+export interface Result extends Omit<Analysis, 'placement'> {
+  graph: AbstractGraph;
+}
+
+type Writer = (result: Result, loadPage: () => Promise<string>) => Blob | Promise<Blob>;
+
+function writeJson({graph, blocks}: Result): Blob {
+  const data = graph.export();
+  const nodes = data.nodes.map(({key, attributes}, node) => ({
+    key,
+    attributes: {
+      ...attributes,
+      block: blocks.blockOf[node],
+      confidence: blocks.confidence?.[node],
+      level: blocks.level?.[node]
+    }
+  }));
+  return new Blob([JSON.stringify({...data, nodes}), '\n']);
+}
+
+const WRITERS = new Map<string, Writer>([
+  [
+    '.html',
+    async (result, loadPage) => {
+      const snapshot = snapshotOf({...result, source: withoutPath(result.source)});
+      return new Blob([embedSnapshot(await loadPage(), snapshot)]);
+    }
+  ],
+  ['.csv', writeCsv],
+  ['.gexf', result => writeGexf({...result, placement: place(result, () => {})})],
+  ['.json', writeJson]
+]);
+
+export function writerFor(file: string): Writer {
+  const writer = WRITERS.get(extname(file).toLowerCase());
+  if (writer) return writer;
+  const kinds = [...WRITERS.keys()].join(', ');
+  throw new Error(`--out takes a name that ends in one of ${kinds}, but got "${file}".`);
+}

@@ -1,0 +1,88 @@
+/** The command: finds the blocks of a graph file, and prints, writes or serves them. */
+import {findBlocks, toBlocks} from '../explorer/jobs/find-blocks.js';
+import {readSource} from '../explorer/jobs/open-source.js';
+import {toNetwork} from '../explorer/network.js';
+import {describeReading, FileError} from '../read/read-graph.js';
+import {help, inCommandTerms, readArguments, type Command} from './arguments.js';
+import {explore} from './explore.js';
+import {loadInput} from './input.js';
+import {writerFor} from './outputs.js';
+import {ProgressBar} from './progress-bar.js';
+import {report} from './report.js';
+import {oneLine, printError} from './terminal.js';
+import {checkWritable, writeWhole} from './write-file.js';
+
+/** What differs between the installed command and the one in a clone. */
+export interface Home {
+  /** How the user starts the command. */
+  invocation: string;
+  loadPage: () => Promise<string>;
+}
+
+/** In bytes. Reading this much takes a second or so. */
+const LARGE_FILE = 2e6;
+
+async function analyse(command: Command, home: Home, bar: ProgressBar): Promise<void> {
+  const {choices, settings, out, json} = command;
+  // Whatever is wrong with an output is said before the long work, not after it.
+  const writers = out.map(writerFor);
+  const input = await loadInput(command.file);
+  for (const file of out) checkWritable(file, input.files);
+
+  const source = {...input.source, choices};
+  bar.announce('Reading the graph', source.bytes.length > LARGE_FILE);
+  const {graph, reading} = readSource(source);
+  const readingLines = source.example ? [] : describeReading(reading).map(oneLine);
+  const detailed = findBlocks(graph, settings, fraction =>
+    bar.update('Finding blocks', fraction)
+  );
+  const network = toNetwork(graph);
+  const blocks = toBlocks(network.keys, detailed, settings);
+  const result = {source, reading, settings, graph, network, blocks};
+
+  for (const [at, file] of out.entries()) {
+    bar.announce(`Writing ${oneLine(file)}`);
+    const content = await writers[at](result, home.loadPage);
+    writeWhole(file, new Uint8Array(await content.arrayBuffer()));
+  }
+  const written = out.map(file => `Wrote ${oneLine(file)}`);
+  bar.clear();
+
+  if (json) {
+    for (const line of [...readingLines, ...written]) console.error(line);
+    return console.log(JSON.stringify(detailed, null, 2));
+  }
+  const ending = out.length > 0 ? written : [nextStep(command, home)];
+  const body = report(result, process.stdout.columns || 100);
+  console.log([oneLine(input.title), ...readingLines, ...body, '', ...ending].join('\n'));
+}
+
+function nextStep({file}: Command, {invocation}: Home): string {
+  return file === undefined
+    ? `For a graph of your own: ${invocation} FILE`
+    : 'For a picture, add --out page.html or --explore.';
+}
+
+function messageOf(error: unknown): string {
+  if (!(error instanceof FileError)) return inCommandTerms((error as Error).message);
+  return error.columns && !error.message.includes('--')
+    ? `${error.message} Choose with --source, --target and --weight among: ${error.columns.join(', ')}.`
+    : error.message;
+}
+
+export async function runCommand(args: string[], home: Home): Promise<void> {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  const bar = new ProgressBar(process.stderr);
+  try {
+    const command = readArguments(args, home.invocation);
+    if (command.help) console.log(help(home.invocation));
+    else if (command.explore) await explore(command, home.loadPage);
+    else await analyse(command, home, bar);
+  } catch (error) {
+    bar.clear();
+    printError(messageOf(error));
+  }
+}

@@ -1,0 +1,67 @@
+import {randomUUID} from 'node:crypto';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type BigIntStats
+} from 'node:fs';
+import {dirname, join, resolve} from 'node:path';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
+  EACCES: 'permission is denied',
+  EROFS: 'its disk is read-only',
+  ENOSPC: 'its disk is full'
+};
+
+function naming<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const {code = '', message} = error as NodeJS.ErrnoException;
+    throw new Error(`cannot write ${file}: ${CAUSES[code] ?? message}.`, {cause: error});
+  }
+}
+
+/** A link stays a link, and the file that it leads to is replaced. */
+function destinationOf(file: string): string {
+  return existsSync(file) ? realpathSync(file) : resolve(file);
+}
+
+/** Goes by the files' identity, so an input is known under any name or link. */
+export function checkWritable(file: string, inputs: BigIntStats[]): void {
+  naming(file, () => {
+    const path = destinationOf(file);
+    const old = statSync(path, {bigint: true, throwIfNoEntry: false});
+    if (old && inputs.some(({dev, ino}) => dev === old.dev && ino === old.ino))
+      throw new Error('it is the input. Give --out another name');
+    if (old && !old.isFile()) throw new Error('it is not a plain file');
+    if (old) accessSync(path, constants.W_OK);
+    accessSync(dirname(path), constants.W_OK);
+  });
+}
+
+/** Writes beside the file and renames, so that it is either whole or as it was. */
+export function writeWhole(file: string, content: Uint8Array): void {
+  naming(file, () => {
+    const path = destinationOf(file);
+    const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+    const mode = statSync(path, {throwIfNoEntry: false})?.mode;
+    // With a listener, Ctrl+C waits for these lines, and so leaves no draft behind.
+    const wait = (): void => {};
+    process.on('SIGINT', wait);
+    try {
+      writeFileSync(draft, content, {flag: 'wx', mode, flush: true});
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, {force: true});
+      process.off('SIGINT', wait);
+    }
+  });
+}

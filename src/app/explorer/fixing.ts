@@ -1,0 +1,37 @@
+/** The settings that follow when the user fixes nodes in a block, or changes the rest. */
+import {membersOf} from './findings/members.js';
+import {OUTSIDE, type Analysis, type Settings} from './model.js';
+
+/** A cycle has no first stage. With one node fixed, it would only turn round to suit it. */
+function anchorsOf(
+  {network, blocks, placement}: Analysis,
+  moved: number[]
+): Settings['fixed'] {
+  return [...membersOf(blocks, placement.links)].flatMap(([block, nodes]) => {
+    const leader = nodes.find(node => !moved.includes(node));
+    return block === OUTSIDE || leader === undefined
+      ? []
+      : [[network.keys[leader], block]];
+  });
+}
+
+/** Settles the pattern and k too, since a block's number means nothing without them. */
+export function withFixed(
+  analysis: Analysis,
+  nodes: number[],
+  block: number | null
+): Settings {
+  const {network, blocks, settings} = analysis;
+  const needsAnchors = blocks.cyclic && settings.fixed.length === 0;
+  const fixed = new Map(needsAnchors ? anchorsOf(analysis, nodes) : settings.fixed);
+  for (const key of nodes.map(node => network.keys[node]))
+    if (block === null) fixed.delete(key);
+    else fixed.set(key, block);
+  const pattern = blocks.cyclic ? 'cyclic' : 'acyclic';
+  return {...settings, pattern, k: blocks.k, fixed: [...fixed]};
+}
+
+/** Whether nodes that were fixed under some settings can stay so under others. */
+export function keepsFixed(old: Settings, next: Omit<Settings, 'fixed'>): boolean {
+  return (['pattern', 'k', 'method'] as const).every(name => old[name] === next[name]);
+}

@@ -1,0 +1,118 @@
+import {BlockNames} from './findings/block-names.js';
+import {findBreaks} from './findings/breaks.js';
+import {colorBy} from './findings/coloring.js';
+import type {Analysis} from './model.js';
+import {
+  markIsolated,
+  showBlockList,
+  showFixed,
+  type BlockHandlers
+} from './panels/block-list.js';
+import {showBreakList, unpickBreak} from './panels/break-list.js';
+import {chosenAttribute, showAttributes, showComparison} from './panels/compare.js';
+import {byId, radios} from './panels/dom.js';
+import type {Look} from './views/scene.js';
+
+interface Handlers {
+  /** The user has changed `look`. */
+  onLook: () => void;
+  onRename: () => void;
+  onPickNode: (node: number) => void;
+  onPickLink: (link: number | null) => void;
+  onRelease: (nodes: number[]) => void;
+}
+
+const PLAIN: Look = {isolated: null, breaks: null, coloring: null};
+
+const topics = radios('topics', 'topic');
+
+/** Beside the picture: the blocks, the breaks and the comparison, each with its look. */
+export class Pane {
+  analysis: Analysis | null = null;
+  look = PLAIN;
+  /** By file. */
+  private names = new WeakMap<Uint8Array, BlockNames>();
+  private blockHandlers: BlockHandlers = {
+    onIsolate: block => this.isolate(block),
+    onRename: (block, name) => this.rename(block, name),
+    onPick: node => this.handlers.onPickNode(node)
+  };
+
+  constructor(private handlers: Handlers) {
+    for (const id of ['topics', 'attribute'])
+      byId(id).addEventListener('change', () => {
+        this.showTopic();
+        handlers.onLook();
+      });
+  }
+
+  show(analysis: Analysis): void {
+    const old = this.analysis;
+    const named = (this.analysis = this.withNames(analysis));
+    if (old?.placement === analysis.placement) return;
+    if (old?.network !== analysis.network) showAttributes(analysis.network);
+    showBlockList(named, this.blockHandlers);
+    showFixed(named, this.handlers.onRelease);
+    this.showTopic();
+  }
+
+  /** Choosing the isolated block again shows them all. A picked break is let go too. */
+  isolate(block: number | null): void {
+    const {analysis, look} = this;
+    if (look.breaks) {
+      unpickBreak();
+      return this.handlers.onPickLink(null);
+    }
+    const isolated = block === look.isolated ? null : block;
+    if (!analysis || isolated === look.isolated) return;
+    this.look = {...look, isolated};
+    markIsolated(analysis, isolated, this.blockHandlers);
+    this.handlers.onLook();
+  }
+
+  /** A saved page brings its names in its blocks. */
+  private namesOf(analysis: Analysis): BlockNames {
+    let names = this.names.get(analysis.source.bytes);
+    if (!names) {
+      this.names.set(analysis.source.bytes, (names = new BlockNames()));
+      for (const [block, name] of analysis.blocks.names.entries())
+        if (name !== '') names.set(analysis, block, name);
+    }
+    return names;
+  }
+
+  private withNames(analysis: Analysis): Analysis {
+    const names = this.namesOf(analysis).of(analysis);
+    return {...analysis, blocks: {...analysis.blocks, names}};
+  }
+
+  private rename(block: number, name: string): void {
+    if (!this.analysis) return;
+    this.namesOf(this.analysis).set(this.analysis, block, name);
+    this.analysis = this.withNames(this.analysis);
+    showFixed(this.analysis, this.handlers.onRelease);
+    this.handlers.onRename();
+  }
+
+  private showTopic(): void {
+    const {analysis} = this;
+    const topic = topics.value;
+    for (const section of byId('pane').querySelectorAll('section'))
+      section.hidden = section.dataset.topic !== topic;
+    if (!analysis) return;
+
+    const {network, blocks, placement} = analysis;
+    const values = network.attributes.get(chosenAttribute());
+    this.look = PLAIN;
+    markIsolated(analysis, null, this.blockHandlers);
+    if (topic === 'breaks') {
+      const breaks = findBreaks(blocks, placement.links);
+      this.look = {...PLAIN, breaks};
+      showBreakList(analysis, breaks, this.handlers.onPickLink);
+    } else if (topic === 'compare' && values) {
+      const coloring = colorBy(chosenAttribute(), values);
+      this.look = {...PLAIN, coloring};
+      showComparison(blocks, coloring);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+/** Says how the file was read, and lets the user overrule it. */
+import {describeReading, type Choices, type Reading} from '../../read/reading.js';
+import type {Analysis, Source} from '../model.js';
+import {byId} from './dom.js';
+
+const ROLES = ['source', 'target', 'weight'] as const;
+
+const dialog = byId<HTMLDialogElement>('columns');
+
+export interface ColumnQuestion {
+  source: Source;
+  columns: string[];
+  /** How the file was read, or why it was not. */
+  state: Reading | string;
+}
+
+export function askColumns(
+  {source, columns, state}: ColumnQuestion,
+  onChosen: (source: Source) => void
+): void {
+  const reading = typeof state === 'string' ? null : state;
+  byId('columns-text').textContent =
+    typeof state === 'string' ? state : describeReading(state).join(' ');
+  byId('columns-text').className = reading ? '' : 'caution';
+
+  const selects = ROLES.map(role => byId<HTMLSelectElement>(`column-${role}`));
+  ROLES.forEach((role, at) => {
+    const chosen = source.choices?.[role];
+    const found = chosen === undefined ? reading?.[role] : undefined;
+    const shown = (column: string): string =>
+      /^\d+$/.test(column) ? `Column ${column}` : column;
+    selects[at].replaceChildren(
+      new Option(found === undefined ? 'Automatic' : `Automatic: ${shown(found)}`, ''),
+      ...columns.map(column => new Option(shown(column), column))
+    );
+    // The command also takes a named column by its number.
+    if (chosen !== undefined)
+      selects[at].value = columns.includes(chosen)
+        ? chosen
+        : (reading?.[role] ?? columns[Number(chosen) - 1] ?? '');
+    // Most formats other than tables leave no doubt about an edge's ends.
+    (selects[at].parentElement as HTMLElement).hidden =
+      role !== 'weight' && reading !== null && reading.source === undefined;
+  });
+
+  (dialog.querySelector('form') as HTMLFormElement).onsubmit = ({submitter}) => {
+    if (submitter?.id !== 'columns-apply') return;
+    const choices: Choices = {reverse: source.choices?.reverse};
+    ROLES.forEach((role, at) => (choices[role] = selects[at].value || undefined));
+    onChosen({...source, choices});
+  };
+  if (!dialog.open) dialog.showModal();
+}
+
+export function showReading(
+  {source, reading}: Analysis,
+  onChosen: (source: Source) => void
+): void {
+  byId('reading').hidden = source.example !== undefined;
+  byId('reading-text').textContent = describeReading(reading).join(' ');
+  const {columns} = reading;
+  byId('choose-columns').hidden = columns.length === 0;
+  byId('choose-columns').onclick = () =>
+    askColumns({source, columns, state: reading}, onChosen);
+}

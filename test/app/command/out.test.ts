@@ -1,0 +1,80 @@
+import {
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import Graph from 'graphology';
+import gexf from 'graphology-gexf';
+import Papa from 'papaparse';
+import {afterAll, expect, test} from 'vitest';
+import {runScript} from '../../support/run.js';
+
+const WEB = 'source,target,note\ngrass,hare,x\ngrass,vole,y\nhare,fox,z\nvole,fox,z\n';
+const TIERS = {grass: 0, hare: 1, vole: 1, fox: 2};
+
+const folder = mkdtempSync(join(tmpdir(), 'blocks-out-'));
+const at = name => join(folder, name);
+const read = name => readFileSync(at(name), 'utf8');
+const start = line =>
+  runScript('src/app/command/main.ts', line.split(' '), {INIT_CWD: folder});
+
+writeFileSync(at('web.csv'), WEB);
+symlinkSync('web.csv', at('soft.csv'));
+linkSync(at('web.csv'), at('hard.csv'));
+mkdirSync(at('folder.csv'));
+afterAll(() => rmSync(folder, {recursive: true}));
+
+test('each kind of file holds the blocks, and the graphs keep their attributes', () => {
+  const {stdout} = start('web.csv --k 3 --out a.csv --out a.gexf --out a.JSON');
+  expect(stdout).toMatch(/Agreement[^]*\nWrote a.csv\nWrote a.gexf\nWrote a.JSON\n$/);
+
+  const {data} = Papa.parse(read('a.csv'), {header: true, skipEmptyLines: true});
+  expect(Object.fromEntries(data.map(({id, block}) => [id, +block]))).toEqual(TIERS);
+  for (const graph of [
+    gexf.parse(Graph, read('a.gexf')),
+    Graph.from(JSON.parse(read('a.JSON')))
+  ]) {
+    expect(Object.fromEntries(graph.mapNodes((id, {block}) => [id, block]))).toEqual(
+      TIERS
+    );
+    expect(graph.getNodeAttribute('fox', 'confidence')).toBeGreaterThan(0);
+    expect(graph.mapEdges((_, {note}) => note)).toEqual([...'xyzz']);
+  }
+});
+
+test('an old file is replaced through its link, and stays as private as it was', () => {
+  writeFileSync(at('old.csv'), 'old', {mode: 0o600});
+  symlinkSync('old.csv', at('latest.csv'));
+  const {stdout, stderr} = start('web.csv --k 3 --json --out latest.csv');
+  expect(JSON.parse(stdout).blocks).toEqual(TIERS);
+  expect(stderr).toContain('Wrote latest.csv');
+  expect(read('old.csv')).toContain('fox,fox,2');
+  expect(lstatSync(at('latest.csv')).isSymbolicLink()).toBe(true);
+  expect(statSync(at('old.csv')).mode & 0o777).toBe(0o600);
+});
+
+test.each([
+  ['--out ./web.csv', 'it is the input'],
+  ['--out soft.csv', 'it is the input'],
+  ['--out b.json --out hard.csv', 'it is the input'],
+  ['--out folder.csv', 'not a plain file'],
+  ['--out absent/b.csv', 'its folder does not exist'],
+  ['--out b.png', 'ends in one of .html, .csv, .gexf, .json'],
+  ['--out b.csv --k 9', 'but got 9']
+])('%s fails and writes nothing', (flags, message) => {
+  const before = readdirSync(folder);
+  const {status, stdout, stderr} = start(`web.csv ${flags}`);
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toContain(message);
+  expect(readdirSync(folder)).toEqual(before);
+  expect(read('web.csv')).toBe(WEB);
+});

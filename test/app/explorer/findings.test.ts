@@ -1,0 +1,93 @@
+import {describe, expect, test} from 'vitest';
+import {BlockNames} from '../../../src/app/explorer/findings/block-names.js';
+import {findBreaks} from '../../../src/app/explorer/findings/breaks.js';
+import {colorBy} from '../../../src/app/explorer/findings/coloring.js';
+import {crossTable, matchText} from '../../../src/app/explorer/findings/comparison.js';
+
+/** A digit for each node's block, or `-` outside the pattern. */
+function blocksOf(digits, more = {}) {
+  const blockOf = [...digits].map(digit => (digit === '-' ? -1 : Number(digit)));
+  const k = Math.max(...blockOf) + 1;
+  const sizeOf = block => blockOf.filter(own => own === block).length;
+  const sizes = Array.from({length: k}, (_, block) => sizeOf(block));
+  return {k, sizes, blockOf, outside: sizeOf(-1), cyclic: false, level: null, ...more};
+}
+
+describe('breaks', () => {
+  const links = {
+    sources: [0, 0, 1, 3, 2, 3, 4, 3],
+    targets: [1, 2, 0, 0, 1, 4, 0, 5],
+    weights: [9, 1, 1, 1, 5, 9, 9, 9]
+  };
+  const pairs = blocks =>
+    findBreaks(blocks, links).map(link => `${links.sources[link]}${links.targets[link]}`);
+
+  test('of tiers run down, the heaviest first and then the longest', () => {
+    expect(pairs(blocksOf('0123-3'))).toEqual(['21', '30', '10']);
+  });
+
+  test('of a cycle go anywhere but to the next stage or their own', () => {
+    expect(pairs(blocksOf('0123-3', {cyclic: true}))).toEqual(['21', '10', '02']);
+  });
+});
+
+describe('colouring', () => {
+  const namesOf = values => {
+    const {groups, groupOf} = colorBy('x', values);
+    return Array.from(groupOf, group => groups[group].name);
+  };
+
+  test('a few numbers are a group each, also as text, and gaps are a group', () => {
+    expect(namesOf([10, '2', null, 2, 1995])).toEqual([
+      '10',
+      '2',
+      'no value',
+      '2',
+      '1995'
+    ]);
+  });
+
+  test('many numbers fall into ranges, which never part equal ones', () => {
+    const values = [...new Array(11).fill(0), 1, 2, 3, 4, 5, 6, 7, 8, 9];
+    expect([...new Set(namesOf(values))]).toEqual(['0', '1', '2 to 5', '6 to 9']);
+  });
+
+  test('numbers that differ only far behind the point get names that differ', () => {
+    expect(new Set(namesOf([1.0001, 1.0002, 1.0003])).size).toBe(3);
+  });
+
+  test('rare words share the last group', () => {
+    expect(namesOf([...'abcdefghijj']).slice(-5)).toEqual([
+      'g',
+      '2 more',
+      '2 more',
+      'j',
+      'j'
+    ]);
+  });
+
+  test('the table counts every node, and the figure those of the pattern with a value', () => {
+    const [blocks, coloring] = [blocksOf('00111-'), colorBy('x', [5, 5, 1, 1, null, 5])];
+    expect([...crossTable(blocks, coloring)]).toEqual([
+      [1, [2, 0, 1]],
+      [0, [0, 2, 0]],
+      [-1, [0, 1, 0]]
+    ]);
+    expect(matchText(blocks, coloring)).toContain('(τ-b): −1.00');
+    expect(matchText(blocks, colorBy('x', [...'aabbba']))).toContain('(NMI): 1.00');
+  });
+});
+
+test('a name follows its nodes, waits while they are scattered, and can be taken back', () => {
+  const partition = digits => ({
+    network: {keys: [...'abcdef']},
+    blocks: blocksOf(digits)
+  });
+  const names = new BlockNames();
+  names.set(partition('000111'), 0, 'plants');
+  expect(names.of(partition('110000'))).toEqual(['', 'plants']);
+  expect(names.of(partition('012012'))).toEqual(['', '', '']);
+  expect(names.of(partition('000111'))).toEqual(['plants', '']);
+  names.set(partition('111000'), 1, '');
+  expect(names.of(partition('000111'))).toEqual(['', '']);
+});
