@@ -25,7 +25,10 @@ const LABEL = '</script><!--<script>console.log(1)</script>$&';
 
 const folder = mkdtempSync(join(tmpdir(), 'blocks-page-'));
 const at = name => join(folder, name);
-writeFileSync(at(NAME), tiersCsv().replaceAll('a7,', `${LABEL},`));
+writeFileSync(
+  at(NAME),
+  tiersCsv().replaceAll('a7', () => LABEL)
+);
 afterAll(() => rmSync(folder, {recursive: true}));
 
 const open = useSite(() =>

@@ -1,8 +1,15 @@
-import {existsSync, fstatSync, readFileSync, statSync, type BigIntStats} from 'node:fs';
+import {
+  createReadStream,
+  existsSync,
+  fstatSync,
+  statSync,
+  type BigIntStats
+} from 'node:fs';
 import {basename, join, resolve} from 'node:path';
-import {buffer} from 'node:stream/consumers';
 import lockfile from '../../../package-lock.json' with {type: 'json'};
 import type {Source} from '../explorer/model.js';
+import {withFileName} from '../read/file-error.js';
+import {checkLimit} from '../read/limits.js';
 
 const OWN_TITLE =
   "This package's dependencies (an edge leads to the package that needs it)";
@@ -15,27 +22,40 @@ export interface Input {
   files: BigIntStats[];
 }
 
-/** A Buffer would turn itself into a list of numbers on its way into a page. */
-function plain({buffer, byteOffset, length}: Buffer): Uint8Array {
-  return new Uint8Array(buffer, byteOffset, length);
+function checkSize(name: string, size: number): void {
+  withFileName(name, () => checkLimit('megabyte', size / 1e6));
 }
 
-function loadPath(file: string): Input {
+/** Stops at the reader's limit, since a pipe need never end. */
+async function readAll(name: string, stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    checkSize(name, (size += chunk.length));
+    chunks.push(chunk);
+  }
+  // Not a Buffer, which would turn itself into a list of numbers on its way into a page.
+  const {buffer, byteOffset} = Buffer.concat(chunks);
+  return new Uint8Array(buffer, byteOffset, size);
+}
+
+async function loadPath(file: string): Promise<Input> {
   const path = resolve(file);
   if (!existsSync(path)) throw new Error(`there is no file or folder ${path}.`);
   const files: BigIntStats[] = [];
-  function load(table: string): Uint8Array {
-    files.push(statSync(table, {bigint: true}));
-    return plain(readFileSync(table));
+  function load(name: string): Promise<Uint8Array> {
+    const stats = statSync(name, {bigint: true});
+    files.push(stats);
+    checkSize(name, Number(stats.size));
+    return readAll(name, createReadStream(name));
   }
   if (!statSync(path).isDirectory())
-    return {source: {name: file, bytes: load(path)}, title: file, files};
+    return {source: {name: file, bytes: await load(file)}, title: file, files};
 
-  const [bytes, nodes] = ['edges.tsv', 'nodes.tsv']
-    .map(name => join(path, name))
-    .map(table => (existsSync(table) ? load(table) : undefined));
-  if (!bytes) throw new Error(`the folder ${path} holds no edges.tsv.`);
-  return {source: {name: file, bytes, folder: {nodes}}, title: file, files};
+  const [edges, nodes] = ['edges.tsv', 'nodes.tsv'].map(name => join(file, name));
+  if (!existsSync(edges)) throw new Error(`the folder ${path} holds no edges.tsv.`);
+  const folder = {nodes: existsSync(nodes) ? await load(nodes) : undefined};
+  return {source: {name: file, bytes: await load(edges), folder}, title: file, files};
 }
 
 async function loadStandardInput(): Promise<Input> {
@@ -43,7 +63,7 @@ async function loadStandardInput(): Promise<Input> {
     throw new Error('- stands for standard input, but nothing is piped in.');
   const files = [fstatSync(0, {bigint: true})];
   const name = 'standard input';
-  return {source: {name, bytes: plain(await buffer(process.stdin))}, title: name, files};
+  return {source: {name, bytes: await readAll(name, process.stdin)}, title: name, files};
 }
 
 /** A file, a folder with edges.tsv and perhaps nodes.tsv, `-`, or else our own lockfile. */

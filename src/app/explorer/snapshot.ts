@@ -20,9 +20,6 @@ export function snapshotOf({
   return {source, settings: {...settings, pattern}, blocks};
 }
 
-/** Past this the page would near the longest string that browsers and Node allow. */
-const MAX_PACKED_BYTES = 300e6;
-
 /** `String.fromCharCode` takes its bytes as arguments, and the stack holds only so many. */
 const CHUNK = 0x8000;
 
@@ -39,10 +36,6 @@ function pack(array: ArrayBufferView): PackedArray {
   const bytes = deflateSync(
     new Uint8Array(array.buffer, array.byteOffset, array.byteLength)
   );
-  if (bytes.length > MAX_PACKED_BYTES)
-    throw new Error(
-      `the graph is too large for a page: the limit is ${MAX_PACKED_BYTES / 1e6} MB, compressed.`
-    );
   let binary = '';
   for (let at = 0; at < bytes.length; at += CHUNK)
     binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK));

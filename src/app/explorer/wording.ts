@@ -108,7 +108,7 @@ export function verdictText({structure, k, pValue}: Verdict, shown: Blocks): str
   return `${found} Choose ${cyclic ? `Cycle to see its ${k} stages` : `Tiers to see its ${k} tiers`}.`;
 }
 
-/** The library's advice names options and functions. Here the controls stand for them. */
+/** The library's advice names options, and the reader's flags. Here the controls stand for them. */
 const REWORDINGS: [RegExp, string][] = [
   [/^graphology-spectral-blocks\/\w+: /, ''],
   [/Use getEdgeWeight.*/, 'Turn off "Use edge weights" to ignore them.'],
@@ -122,7 +122,13 @@ const REWORDINGS: [RegExp, string][] = [
   [/use k: 'auto'/, 'press Auto'],
   [/the default method/, 'the refined method'],
   [/bcs with k: 2/, 'choose Cycle with 2 blocks, and open it again'],
-  [/^k must/, 'the number of blocks must']
+  [/^k must/, 'the number of blocks must'],
+  [/Use --reverse to/, 'Tick "Reverse the edges" to'],
+  [/(?<= --source \d+) (?=--target)/g, ' and '],
+  [/(?<= --(?:source|target|weight)) (?!and |by |to )/g, ' = '],
+  [/ --source\b/g, ' Source'],
+  [/ --target\b/g, ' Target'],
+  [/ --weight\b/g, ' Weight']
 ];
 
 export function plainMessage(message: string): string {

@@ -1,4 +1,4 @@
-import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {bas} from 'graphology-spectral-blocks';
@@ -23,6 +23,7 @@ for (const [name, text] of Object.entries({
   'ring.txt': 'a b\nb c\nc a\n',
   'back.csv': `source,target,weight\n${TIERS}c0,a1,0.5\nc1,b0,2\n`,
   'columns.csv': 'eater,food,grams,year\nhare,grass,2,1990\nfox,hare,3,1991\n',
+  'eats.txt': 'fox eats hare\nhare eats grass\n',
   'signed.csv': 'a,b,-1\nb,c,1\n',
   'cut.csv': 'a,b,1\nb',
   'plain.csv': 'Source,Target,Type\na,b,Undirected\n',
@@ -30,6 +31,8 @@ for (const [name, text] of Object.entries({
   'tables/nodes.tsv': 'key\tlabel\n1\tGrass\n2\t"Ha\x1b\nre"\n3\tStone\n'
 }))
   writeFileSync(join(folder, name), text);
+writeFileSync(join(folder, 'huge.csv'), '');
+truncateSync(join(folder, 'huge.csv'), 3e9);
 afterAll(() => rmSync(folder, {recursive: true}));
 
 const start = (...args) => runScript('src/app/command/main.ts', args, {INIT_CWD: folder});
@@ -129,7 +132,8 @@ test.each([
   ['web.csv --k 9', 'but got 9'],
   ['web.csv --k --json', '--k'],
   ['web.csv --K 3', 'unknown option --K'],
-  ['columns.csv', '--source'],
+  ['eats.txt', '--source'],
+  ['huge.csv', 'huge.csv: the file is past the limit of'],
   ['web.csv --weight 3 --unweighted', 'either --weight or --unweighted'],
   ['web.csv --explore --json', 'either --explore or --json'],
   ['web.csv --explore --k five', '"five"'],

@@ -17,3 +17,11 @@ test('a share is never rounded to all or nothing', () => {
     '100%'
   ]);
 });
+
+test.each([
+  ['For weights, use --weight "net flow".', 'For weights, use Weight = "net flow".'],
+  ['Choose with --source and --target.', 'Choose with Source and Target.'],
+  ['Use --source 1 --target 2 for a list.', 'Use Source = 1 and Target = 2 for a list.']
+])("the reader's advice %s names the page's controls", (advice, expected) => {
+  expect(plainMessage(advice)).toBe(expected);
+});

@@ -1,11 +1,15 @@
 /** Says how the file was read, and lets the user overrule it. */
 import {describeReading, type Choices, type Reading} from '../../read/reading.js';
 import type {Analysis, Source} from '../model.js';
+import {plainMessage} from '../wording.js';
 import {byId} from './dom.js';
 
 const ROLES = ['source', 'target', 'weight'] as const;
 
 const dialog = byId<HTMLDialogElement>('columns');
+
+const readingText = (reading: Reading): string =>
+  plainMessage(describeReading(reading).join(' '));
 
 export interface ColumnQuestion {
   source: Source;
@@ -20,7 +24,7 @@ export function askColumns(
 ): void {
   const reading = typeof state === 'string' ? null : state;
   byId('columns-text').textContent =
-    typeof state === 'string' ? state : describeReading(state).join(' ');
+    typeof state === 'string' ? state : readingText(state);
   byId('columns-text').className = reading ? '' : 'caution';
 
   const selects = ROLES.map(role => byId<HTMLSelectElement>(`column-${role}`));
@@ -57,7 +61,7 @@ export function showReading(
   onChosen: (source: Source) => void
 ): void {
   byId('reading').hidden = source.example !== undefined;
-  byId('reading-text').textContent = describeReading(reading).join(' ');
+  byId('reading-text').textContent = readingText(reading);
   const {columns} = reading;
   byId('choose-columns').hidden = columns.length === 0;
   byId('choose-columns').onclick = () =>

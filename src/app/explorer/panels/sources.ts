@@ -1,3 +1,4 @@
+import {checkLimit} from '../../read/limits.js';
 import type {Source} from '../model.js';
 import {ASSETS} from '../page.js';
 import {byId} from './dom.js';
@@ -29,6 +30,7 @@ export function onSourceChosen(
     if (!file) return;
     latest = file;
     try {
+      checkLimit('megabyte', file.size / 1e6);
       const bytes = new Uint8Array(await file.arrayBuffer());
       if (latest === file) handle({name: file.name, bytes});
     } catch (error) {
