@@ -2,18 +2,19 @@ import {modulus, type Complex} from '../linalg/complex.js';
 import {
   eigensolverBytes,
   largestEigenpairs,
+  WALK_WARM_UP,
   type EigenOptions,
   type EigenResult
 } from '../linalg/eigensolver.js';
-
 import {normalise, type Eigenpair} from '../linalg/schur-vectors.js';
 import {addProduct, type Tiles} from '../linalg/tiles.js';
+import {sum} from '../linalg/vector.js';
 
 /** Closer to 1 than this, an eigenvalue is another closed class's 1. */
-const SAME_AS_ONE = 1e-6;
+export const SAME_AS_ONE = 1e-6;
 
-/** Most of a walk's eigenvalues fill a disc round 0, which plain products damp cheaply. */
-const WARM_UP = 15;
+/** A unit vector that a constant brings below this length was that constant. */
+const CANCELLED = 1e-6;
 
 /**
  * The random walk (W + τ/n) / (d_out + τ). With τ = 0 this is the paper's P_a, in which a
@@ -78,6 +79,12 @@ function restoreConstant(
   const meanIm = value.im === 0 ? 0 : step(im, scratch);
   const shiftRe = (meanRe * gapRe + meanIm * value.im) / gapSquared;
   const shiftIm = (meanIm * gapRe - meanRe * value.im) / gapSquared;
+  // Centring itself has an eigenvalue 0, whose vector is a constant and would vanish.
+  const lengthSquared =
+    1 +
+    2 * (shiftRe * sum(re) + shiftIm * sum(im)) +
+    re.length * (shiftRe ** 2 + shiftIm ** 2);
+  if (lengthSquared < CANCELLED ** 2) return;
   for (let i = 0; i < re.length; i++) {
     re[i] += shiftRe;
     im[i] += shiftIm;
@@ -92,7 +99,7 @@ export function walkEigenpairs(walk: Walk, options: EigenOptions): EigenResult {
     const step = centredStep(walk);
     const {pairs, converged} = largestEigenpairs(step, order, {
       ...options,
-      warmUp: WARM_UP,
+      warmUp: WALK_WARM_UP,
       workspace
     });
     const scratch = workspace.allocate(Float64Array, order);
@@ -115,7 +122,7 @@ function withinUnitDisc(value: Complex): Complex {
 }
 
 /** The first `count` eigenvalues of the walk, with 1 and the conjugates put back. */
-export function walkEigenvalues(pairs: Eigenpair[], count: number): Complex[] {
+export function walkEigenvalues(pairs: {value: Complex}[], count: number): Complex[] {
   const others = pairs
     .map(({value}) => withinUnitDisc(value))
     .sort((a, b) => modulus(b) - modulus(a))

@@ -3,9 +3,8 @@ import {checkSize} from '../blocks/limits.js';
 import {netFlow} from '../blocks/net-flow.js';
 import {Stage} from '../blocks/progress.js';
 import {SOLVER_RULES, type SolverOptions} from '../blocks/settings.js';
-import {transitionSpectrum} from '../blocks/transition-spectrum.js';
+import {transitionEigenvalues} from '../blocks/transition-eigenvalues.js';
 import {checkTotalWeight} from '../blocks/usable-edges.js';
-import {walkEigenvalues} from '../blocks/walk.js';
 import {failure} from '../errors.js';
 import type {Complex} from '../linalg/complex.js';
 import {checkOptions, integerRule, resolveSeed} from '../options.js';
@@ -25,10 +24,13 @@ const CALLER = 'spectrum';
 const DEFAULT_COUNT = 6;
 const MAX_COUNT = 400;
 const TOLERANCE = 1e-8;
-const REPEAT_SEARCHES = 4;
+const TYPICAL_PRODUCTS = 100;
 const RULES = {count: integerRule(1, MAX_COUNT), ...SOLVER_RULES, ...WEIGHT_RULES};
 
-/** The eigenvalues of largest modulus of the paper's transition matrix P_a. */
+/**
+ * The eigenvalues of largest modulus of the paper's transition matrix P_a. Throws rather
+ * than return one that may be further than `tolerance` from the truth.
+ */
 export function spectrum<N extends Attributes, E extends Attributes>(
   graph: AbstractGraph<N, E>,
   options: SpectrumOptions<N, E> = {}
@@ -48,31 +50,20 @@ export function spectrum<N extends Attributes, E extends Attributes>(
   checkTotalWeight(CALLER, edges);
 
   const stage = Stage.root(options.onProgress);
-  const {pairs, converged} = transitionSpectrum(
-    options.asymmetric ? netFlow(edges) : edges,
-    {
-      count: count - 1,
-      tolerance,
-      maxIterations: options.maxIterations,
-      repeatSearches: REPEAT_SEARCHES,
-      random: createRandom(resolveSeed(CALLER, options))
-    },
-    stage.part(0, 1, 'embed')
-  );
-  if (!converged) {
-    const found = walkEigenvalues(
-      pairs.slice(
-        0,
-        pairs.findIndex(p => !p.converged)
-      ),
-      count
-    );
+  const values = transitionEigenvalues(options.asymmetric ? netFlow(edges) : edges, {
+    count,
+    tolerance,
+    maxIterations: options.maxIterations,
+    random: createRandom(resolveSeed(CALLER, options)),
+    onStep: stage.part(0, 1, 'embed').ticker(TYPICAL_PRODUCTS)
+  });
+  if (values.length < count)
     throw failure(
       CALLER,
-      `only the first ${found.length} of ${count} eigenvalues converged; the next ones ` +
-        'are too close in modulus. Lower count, or raise tolerance or maxIterations.'
+      `only the first ${values.length} of ${count} eigenvalues converged; the next ones ` +
+        'are too close in modulus, or too sensitive to rounding. Lower count, or raise ' +
+        'tolerance or maxIterations.'
     );
-  }
   stage.part(1, 1, 'done');
-  return walkEigenvalues(pairs, count);
+  return values;
 }

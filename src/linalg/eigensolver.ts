@@ -7,7 +7,7 @@
 import {HEAP, type Workspace} from '../kernels/workspace.js';
 import type {Random} from '../random.js';
 import {rotationBytes} from './basis.js';
-import {modulus} from './complex.js';
+import {countWithConjugates, modulus} from './complex.js';
 import {zeros} from './dense.js';
 import {KrylovDecomposition} from './krylov.js';
 import {realSchur} from './schur.js';
@@ -35,6 +35,15 @@ export interface EigenOptions {
    * this many iterations look for further copies from a new one. Default: 1.
    */
   repeatSearches?: number;
+  /**
+   * Among crowded moduli a copy is as slow to show as the first one was. Each search is
+   * longer by this share of the iterations that that took, on top of `maxIterations`.
+   */
+  searchShare?: number;
+  /** Keep room for this many more, so that restarts do not filter out a wanted one. */
+  spare?: number;
+  /** Eigenvalues of a smaller modulus are not waited for, and may be left out. */
+  floor?: number;
   /** Given the estimates so far, says whether they are all the caller needs. */
   isEnough?: (estimates: Estimate[]) => boolean;
   /** Called after each product. */
@@ -45,6 +54,10 @@ type Options = EigenOptions & {workspace: Workspace};
 
 export interface Estimate extends Eigenpair {
   converged: boolean;
+  /** ‖Ax − λx‖, as the iteration estimates it. */
+  residual: number;
+  /** The largest entry of Ax − λx, in a result that has converged. */
+  peakResidual: number;
 }
 
 export interface EigenResult {
@@ -53,8 +66,14 @@ export interface EigenResult {
   converged: boolean;
 }
 
+/** Most of a random walk's eigenvalues fill a disc round 0, which plain products damp. */
+export const WALK_WARM_UP = 15;
+
 const DENSE_LIMIT = 128;
 const SMALLEST_BASIS = 20;
+
+/** Moduli that crowd together stall Krylov methods; up to here a dense solve can step in. */
+export const DENSE_FALLBACK_LIMIT = 400;
 
 /** A residual cannot be relative to an eigenvalue of 0, nor smaller than rounding. */
 const SMALLEST_RELATIVE_MODULUS = 1e-3;
@@ -68,15 +87,16 @@ function allowedResidual(pair: Eigenpair, tolerance: number, magnitude: number):
   return Math.max(tolerance * size, SMALLEST_RESIDUAL * magnitude);
 }
 
-function trueResidual(
-  apply: Operator,
-  {value, re, im}: Eigenpair,
-  product: Float64Array
-): number {
+/** Also notes the pair's peak residual. */
+function trueResidual(apply: Operator, pair: Estimate, product: Float64Array): number {
+  const {value, re, im} = pair;
   function part(own: Float64Array, other: Float64Array, sign: number): number {
     apply(own, product);
     addScaled(product, -value.re, own);
     addScaled(product, sign * value.im, other);
+    let peak = pair.peakResidual;
+    for (let i = 0; i < product.length; i++) peak = Math.max(peak, Math.abs(product[i]));
+    pair.peakResidual = peak;
     return norm(product);
   }
   return Math.hypot(part(re, im, 1), value.im === 0 ? 0 : part(im, re, -1));
@@ -117,7 +137,9 @@ function solveDense(apply: Operator, order: number, options: Options): EigenResu
       value,
       re: toWorkspace(re),
       im: toWorkspace(im),
-      converged: schur.converged
+      converged: schur.converged,
+      residual: 0,
+      peakResidual: 0
     })
   );
   return verify(apply, estimates, schur.magnitude, options);
@@ -139,13 +161,24 @@ function lift(krylov: KrylovDecomposition, estimates: Estimate[]): Estimate[] {
   });
 }
 
+function liesBelow({value, residual}: Estimate, floor: number): boolean {
+  return modulus(value) + residual < floor;
+}
+
 function solveSparse(
   apply: Operator,
   order: number,
   capacity: number,
   options: Options
 ): EigenResult {
-  const {count, tolerance, maxIterations, repeatSearches = 1} = options;
+  const {
+    count,
+    tolerance,
+    maxIterations,
+    repeatSearches = 1,
+    floor = 0,
+    spare = 0
+  } = options;
   const krylov = new KrylovDecomposition(
     apply,
     order,
@@ -159,6 +192,8 @@ function solveSparse(
   if (isLarge) krylov.warmUp(options.warmUp ?? 0, options.onStep);
   let searchesLeft = 0;
   let lockedModuli = -Infinity;
+  let searches = 0;
+  let extension = 0;
 
   for (let iteration = 1; ;) {
     // A search for repeats is only worth judging once it has filled the basis.
@@ -170,40 +205,65 @@ function solveSparse(
     }
 
     const schur = realSchur(krylov.projected);
-    const wanted = sortSchur(schur, count);
-    const estimates = leadingEigenpairs(schur, wanted).map(pair => ({
-      ...pair,
-      converged:
-        schur.converged &&
-        Math.hypot(dot(krylov.coupling, pair.re), dot(krylov.coupling, pair.im)) <=
-          allowedResidual(pair, tolerance, schur.magnitude)
-    }));
+    const full = krylov.size === capacity;
+    const estimates = leadingEigenpairs(schur, sortSchur(schur, count)).map(pair => {
+      const residual = Math.hypot(
+        dot(krylov.coupling, pair.re),
+        dot(krylov.coupling, pair.im)
+      );
+      const allowed = allowedResidual(pair, tolerance, schur.magnitude);
+      return {
+        ...pair,
+        residual,
+        peakResidual: 0,
+        converged: schur.converged && residual <= allowed
+      };
+    });
+    while (
+      full &&
+      estimates.length > 1 &&
+      liesBelow(estimates[estimates.length - 1], floor)
+    )
+      estimates.pop();
     const converged = estimates.every(estimate => estimate.converged);
     const moduli = sum(estimates.map(({value}) => modulus(value) * (value.im ? 2 : 1)));
     const search =
       converged && repeatSearches > 0 && moduli > lockedModuli * (1 + tolerance * count);
-    const full = krylov.size === capacity;
     if (full && searchesLeft > 0) searchesLeft--;
 
     if (
       (converged && !search && searchesLeft === 0) ||
-      ((full || search) && iteration++ >= maxIterations) ||
+      ((full || search) &&
+        iteration++ >= maxIterations + extension * Math.min(searches, count)) ||
       options.isEnough?.(estimates)
     )
       return verify(apply, lift(krylov, estimates), schur.magnitude, options);
 
     if (search) {
-      krylov.truncate(schur, wanted);
+      krylov.truncate(schur, countWithConjugates(estimates.map(({value}) => value)));
       krylov.drawNextVector();
       lockedModuli = moduli;
-      searchesLeft = repeatSearches;
+      if (searches++ === 0)
+        extension = Math.floor((options.searchShare ?? 0) * iteration);
+      searchesLeft = repeatSearches + extension;
     } else if (full)
-      krylov.truncate(schur, sortSchur(schur, Math.floor((count + capacity - 1) / 2)));
+      krylov.truncate(
+        schur,
+        sortSchur(schur, Math.floor((count + spare + capacity - 1) / 2))
+      );
   }
 }
 
 function capacityFor(count: number): number {
   return Math.max(2 * count + 4, SMALLEST_BASIS);
+}
+
+export function isSolvedDense(
+  order: number,
+  count: number,
+  limit = DENSE_LIMIT
+): boolean {
+  return order <= Math.max(limit, capacityFor(count));
 }
 
 /** The most workspace that a solve takes. */
@@ -221,9 +281,9 @@ export function largestEigenpairs(
   given: EigenOptions
 ): EigenResult {
   const options = {workspace: HEAP, ...given};
-  const capacity = capacityFor(options.count);
   if (options.count === 0) return {pairs: [], converged: true};
-  return order <= Math.max(options.denseLimit ?? DENSE_LIMIT, capacity)
+  const room = options.count + (options.spare ?? 0);
+  return isSolvedDense(order, room, options.denseLimit)
     ? solveDense(apply, order, options)
-    : solveSparse(apply, order, capacity, options);
+    : solveSparse(apply, order, capacityFor(room), options);
 }

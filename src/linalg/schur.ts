@@ -123,12 +123,14 @@ function triangularOrder(matrix: Dense): number[] {
   return isTriangular ? order : matrix.map((_, i) => i);
 }
 
-export function realSchur(matrix: Dense): Schur {
+/** Without `withVectors`, Q has no rows. */
+export function realSchur(matrix: Dense, withVectors = true): Schur {
   const n = matrix.length;
   const order = triangularOrder(matrix);
   const t = order.map(i => Float64Array.from(order, j => matrix[i][j]));
-  const schur = {t, q: zeros(n), magnitude: largestEntry(t), converged: true};
-  order.forEach((i, at) => (schur.q[i][at] = 1));
+  const q = zeros(withVectors ? n : 0);
+  const schur = {t, q, magnitude: largestEntry(t), converged: true};
+  if (withVectors) order.forEach((i, at) => (q[i][at] = 1));
   for (let column = 0; column < n - 2; column++) clearColumn(schur, column, n, n);
 
   const negligible = Number.EPSILON * schur.magnitude;
@@ -148,4 +150,16 @@ export function realSchur(matrix: Dense): Schur {
     }
   }
   return schur;
+}
+
+/** Conjugates included; `null` if the QR steps did not converge. */
+export function allEigenvalues(matrix: Dense): Complex[] | null {
+  const {t, converged} = realSchur(matrix, false);
+  const values: Complex[] = [];
+  while (values.length < t.length) {
+    const {re, im} = blockEigenvalue(t, values.length);
+    if (blockSize(t, values.length) === 2) values.push({re, im: -im});
+    values.push({re, im});
+  }
+  return converged ? values : null;
 }

@@ -5,7 +5,7 @@ import {hasNetwork} from '../../bench/networks.js';
 import {kMeans} from '../../src/blocks/k-means.js';
 import {cycleOrder} from '../../src/blocks/order/cycle.js';
 import {createRandom, shuffledIndices} from '../../src/random.js';
-import {codes, planted, range, shareWrong} from '../support/graphs.js';
+import {codes, fromEdges, planted, range, shareWrong} from '../support/graphs.js';
 
 const method = 'published';
 
@@ -61,3 +61,11 @@ test.skipIf(!hasNetwork('as-2013'))(
     expect(realChecks(REAL_CASES[2])[0].beside).toBeGreaterThanOrEqual(15);
   }
 );
+
+test('an eigenvalue 0 whose vector is the constant one still gives blocks', () => {
+  // prettier-ignore
+  const graph = fromEdges([[0, 1], [0, 2], [1, 0], [1, 1], [2, 0], [2, 1]]);
+  const {blocks, sizes} = bcs.detailed(graph, {method, k: 3});
+  expect(blocks[0]).toBe(0);
+  expect(sizes.reduce((sum, size) => sum + size)).toBe(3);
+});

@@ -9,17 +9,14 @@ import {blockFlow} from '../flow.js';
 import {kMeans} from '../k-means.js';
 import {inFlowOrder} from '../order/flow-order.js';
 import type {Stage} from '../progress.js';
-import {transitionSpectrum} from '../transition-spectrum.js';
 import type {Job, Solution} from '../types.js';
-import {walkEigenvalues} from '../walk.js';
 import {warnings} from '../warnings.js';
 import {raiseAcyclicity} from './acyclicity-pass.js';
+import {cycleEigenpairs} from './cycle-eigenpairs.js';
 
 const TOLERANCE = 1e-6;
+const TYPICAL_PRODUCTS = 40;
 const TYPICAL_RANKING_STEPS = 20;
-
-/** Looking for repeated eigenvalues doubles the solver's work. ARPACK never does. */
-const REPEAT_SEARCH_LIMIT = 20_000;
 
 /** Restarts cost little on a small graph, where k-means also has more local optima. */
 function restartsFor(order: number, k: number): number {
@@ -35,17 +32,13 @@ export function published(
   const random = createRandom(settings.seed);
 
   // Steps 1 and 2: the k cycle eigenvectors of P_a, less the constant one.
-  const {pairs, converged} = transitionSpectrum(
-    edges,
-    {
-      count: k - 1,
-      tolerance,
-      maxIterations,
-      repeatSearches: +(edges.order <= REPEAT_SEARCH_LIMIT),
-      random
-    },
-    stage.part(0, 0.7, 'embed')
-  );
+  const {pairs, eigenvalues, converged} = cycleEigenpairs(edges, {
+    count: k,
+    tolerance,
+    maxIterations,
+    random,
+    onStep: stage.part(0, 0.7, 'embed').ticker(TYPICAL_PRODUCTS)
+  });
 
   // Steps 3 and 4: cluster the rows. A conjugate would only repeat its partner, so the
   // partner counts twice instead.
@@ -73,7 +66,7 @@ export function published(
     k,
     blocks: new Int32Array(blocks),
     confidence: null,
-    eigenvalues: walkEigenvalues(pairs, k),
+    eigenvalues,
     converged,
     warnings: converged ? [] : [warnings.eigensolverStopped()]
   };
