@@ -55,8 +55,8 @@ test('the breaks are listed heaviest first, picked out, and saved', async () => 
   await choose(page, 'Breaks');
   expect(await page.innerText('#breaks-intro')).toMatch(/^2 links run down the tiers/);
   expect(await page.locator('#breaks button').allInnerTexts()).toEqual([
-    'c2 → b3\nTier 2 → Tier 1 · weight 2.5',
-    'c0 → a1\nTier 2 → Tier 0 · weight 1'
+    'c2 → b3\nTier 2 → Tier 1 · weight\u00a02.5',
+    'c0 → a1\nTier 2 → Tier 0 · weight\u00a01'
   ]);
 
   const vermilion = async () => {

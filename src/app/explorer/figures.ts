@@ -86,7 +86,12 @@ export function flowsFigure(analysis: Analysis): Figure {
   };
 }
 
-function spectrumReading({cyclic, k}: Blocks, eigenvalues: Eigenvalue[]): string {
+function spectrumReading(
+  {cyclic, k, outside}: Blocks,
+  eigenvalues: Eigenvalue[]
+): string {
+  if (outside > 0)
+    return 'They are of the whole graph, where a small pattern may not show.';
   const ones = eigenvalues.filter(({re, im}) => Math.hypot(re - 1, im) < 1e-6).length;
   if (ones > 1)
     return `${ones} of them lie at 1: one for each group of nodes that the walk cannot leave.`;

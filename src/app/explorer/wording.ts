@@ -63,7 +63,7 @@ export function courseName(blocks: Blocks, course: Course): string {
 /** The first few labels, and an ellipsis if there are more. */
 export function nameSome({labels}: Network, nodes: number[], most: number): string {
   const names = nodes.slice(0, most).map(node => labels[node]);
-  return [...names, ...(nodes.length > most ? ['…'] : [])].join(', ');
+  return names.join(', ') + (nodes.length > most ? ',\u00a0…' : '');
 }
 
 /** Empty where the method cannot tell. */

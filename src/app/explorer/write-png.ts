@@ -28,9 +28,15 @@ function drawLegend(
     x += markWidth + context.measureText(text).width + 20;
   }
   const room = SLIDE.width - 2 * MARGIN - COURSE_WIDTH * courses.length;
+  context.font = font(13);
+  const needed = swatches.reduce(
+    (sum, {name}) => sum + context.measureText(name).width + 38,
+    0
+  );
+  const longest = needed <= room ? room : room / swatches.length - 38;
   for (const {name, color} of swatches) {
     drawDisc(context, {x: x + 6, y}, 6, color);
-    entry(wrapText(context, name, room / swatches.length - 32, 1, {size: 13})[0], 12);
+    entry(wrapText(context, name, longest, 1, {size: 13})[0] ?? '', 12);
   }
   for (const course of courses) {
     drawArrow(context, {from: {x, y}, to: {x: x + 22, y}}, 1.5, COURSE_COLORS[course]);

@@ -48,7 +48,7 @@ export function showBreakList(
       element(
         'small',
         '',
-        course + (isWeighted ? ` · weight ${amount(weights[link])}` : '')
+        course + (isWeighted ? ` · weight\u00a0${amount(weights[link])}` : '')
       )
     );
     return row;

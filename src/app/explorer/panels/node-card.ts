@@ -60,6 +60,7 @@ export function showNodeCard(analysis: Analysis, focus: Focus, state: CardState)
   if (blocks.confidence) standing.push(`confidence ${percent(blocks.confidence[node])}`);
 
   const card = byId('card');
+  const hadFocus = card.contains(document.activeElement);
   card.replaceChildren(
     element('h3', '', network.labels[node]),
     element('p', 'block', swatch(blockColor(block, blocks.k)), standing.join(', ')),
@@ -71,5 +72,7 @@ export function showNodeCard(analysis: Analysis, focus: Focus, state: CardState)
     fact(`To ${count(to.length, 'node')}`, nameSome(network, to, NAMED))
   );
   card.className = state.onLeft ? 'right' : 'left';
+  card.classList.toggle('pinned', state.pinned);
   card.hidden = false;
+  if (hadFocus) card.querySelector('select')?.focus();
 }

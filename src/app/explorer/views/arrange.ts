@@ -4,7 +4,7 @@ import {grow, type Box} from './box.js';
 import {clamp, NARROW, type Point, type Size} from './canvas.js';
 
 /** However many the nodes outside the pattern are, they get only a strip at the foot. */
-const STRIP = {height: 36, gap: 40};
+const STRIP = {height: 36, gap: 54};
 
 const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 

@@ -91,7 +91,7 @@ export function wrapText(
 ): string[] {
   context.font = font(size, weight);
   const lines: string[] = [];
-  let rest = [...text.slice(0, (most + 1) * LONGEST_LINE).replace(/\s+/g, ' ')];
+  let rest = [...text.slice(0, (most + 1) * LONGEST_LINE).replace(/[ \t\r\n]+/g, ' ')];
   const fits = (length: number, ending = ''): boolean =>
     context.measureText(rest.slice(0, length).join('') + ending).width <= width;
   while (rest.length > 0 && lines.length < most) {

@@ -34,7 +34,10 @@ function flowsOf({flow}: Blocks): Flow[] {
 function bendOf(blocks: Blocks, {from, to}: Flow, length: number, width: number): number {
   if (blocks.cyclic) return -0.16 * length;
   if (to === from + 1) return 0;
-  return Math.min(1.5 * length, ((width - 64) * Math.abs(to - from)) / (blocks.k - 1));
+  return Math.min(
+    1.5 * length,
+    (0.85 * (width - 40) * Math.abs(to - from)) / (blocks.k - 1)
+  );
 }
 
 function drawFlows(context: Context, blocks: Blocks, plan: FlowsPlan): void {

@@ -14,7 +14,7 @@ const HOME = {x: 0.5, y: 0.5, ratio: 1};
 const NODES_IN_SIGHT = 500;
 
 interface Handlers {
-  /** The node under the pointer, or else the pinned one. */
+  /** The pinned node, or else the one under the pointer. */
   onFocus: (focus: Focus | null, state: {onLeft: boolean; pinned: boolean}) => void;
   /** A click beside the nodes: on a block's band or disc, or on nothing. */
   onBlockClick: (block: number | null) => void;
@@ -40,8 +40,8 @@ export class GraphView {
     this.above = sigma.createCanvas('labels', {afterLayer: 'stage'});
     sigma.resize(true);
     sigma.on('afterRender', () => this.drawLayers());
-    sigma.on('enterNode', ({node}) => this.focusOn(Number(node)));
-    sigma.on('leaveNode', () => this.focusOn(this.pinned));
+    sigma.on('enterNode', ({node}) => this.hover(Number(node)));
+    sigma.on('leaveNode', () => this.hover(null));
     sigma.on('clickNode', ({node}) => this.pin(Number(node)));
     sigma.on('clickStage', ({event}) => {
       if (this.pinned !== null) this.pin(null);
@@ -119,6 +119,11 @@ export class GraphView {
       showScene(this.sigma, this.scene);
     }
   };
+
+  /** A pinned node's card stays, so that the pointer can reach it across other nodes. */
+  private hover(node: number | null): void {
+    if (this.pinned === null) this.focusOn(node);
+  }
 
   private focusOn(node: number | null): void {
     const {scene} = this;

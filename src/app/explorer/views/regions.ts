@@ -85,8 +85,10 @@ function drawName(
 ): void {
   const {blocks} = scene.analysis;
   const {width, height} = scene.size;
-  const brief = scene.analysis.placement.layout === 'layered' && height / blocks.k < 54;
-  const color = mix(colorOf(scene, block), '#000000', scene.coloring ? 0.6 : 0.3);
+  const pitch = scene.analysis.placement.layout === 'layered' ? height / blocks.k : 0;
+  const brief = pitch > 0 && pitch < 54;
+  const base = colorOf(scene, block);
+  const color = mix(base, '#000000', base === NEUTRAL ? 0.6 : 0.3);
   const style = {
     align: 'center',
     size: width < NARROW ? 12 : 14,
@@ -94,7 +96,14 @@ function drawName(
     color
   } as const;
   const room = gutterOf(scene.size) - 18;
-  const lines = wrapText(context, blockName(blocks, block), room, brief ? 1 : 2, style);
+  const most = pitch > 80 ? 3 : 2;
+  const lines = wrapText(
+    context,
+    blockName(blocks, block),
+    room,
+    brief ? 1 : most,
+    style
+  );
   const rows = lines.length + (brief ? 0 : 1);
   const box = boxAround(at, room / 2 - 4, (LINE * rows) / 2 + (brief ? 1 : 4));
   if (taken.some(other => overlap(box, other))) return;
