@@ -28,7 +28,7 @@ function findLookAlikes({nodes}: GraphDraft): string[][] {
   const variants = new Map<string, string>();
   const pairs: string[][] = [];
   for (const key of nodes.keys()) {
-    const plain = key.toLowerCase().replace(/\.0?$/, '');
+    const plain = key.normalize('NFKC').toLowerCase().replace(/\.0?$/, '');
     if (plain === key) continue;
     const other = nodes.has(plain) ? plain : variants.get(plain);
     if (other === undefined) variants.set(plain, key);
@@ -52,7 +52,7 @@ function noteOddities(draft: GraphDraft, repeated: number, undirected: number): 
   if (lookAlikes.length > 0)
     draft.note(
       `Kept apart ${counted(lookAlikes.length, 'pair')} of names that differ only in ` +
-        `case or a full stop, such as ${listed(lookAlikes[0])}.`
+        `case, width or a full stop, such as ${listed(lookAlikes[0])}.`
     );
 }
 

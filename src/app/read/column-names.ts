@@ -13,15 +13,12 @@ const TARGET_WORDS = [
   ...['target', 'to', 'dst', 'destination', 'node2'],
   ...['dest', 'tgt', 'trg', 'receiver', 'recipient']
 ];
-const withSuffixes = (words: string[]): string[] =>
-  words.flatMap(word => ['', 'id', 'node', 'nodeid'].map(suffix => word + suffix));
-const SOURCE_NAMES = withSuffixes(SOURCE_WORDS);
-const TARGET_NAMES = withSuffixes(TARGET_WORDS);
+const SUFFIXES = ['', 'id', 'node', 'nodeid'];
 /** These mean the ends only as a pair, and may as well be the names of nodes. */
 const END_PAIRS = [
   ['u', 'v'],
   ['i', 'j'],
-  ['tail', 'head'],
+
   ['pre', 'post'],
   ['startid', 'endid']
 ];
@@ -45,7 +42,7 @@ export function findColumn(header: string[], names: string[]): number {
 
 /** Whether numbers under this name say when or which, and not how much. */
 export function isTimeOrId(name: string): boolean {
-  return /time|date|year|^(id|key|index|ts?|day|month)$/.test(plainName(name));
+  return /time|date|year|^(id|suid|key|index|ts?|day|month)$/.test(plainName(name));
 }
 
 /** Names that are alike but for the words for the ends, as `from_port` and `to_port`. */
@@ -65,10 +62,20 @@ function findTwinNames(header: string[]): Ends | undefined {
 
 /** By names such as `source` and `to`, which mean an end whatever stands beside them. */
 export function findPlainEnds(header: string[]): Ends {
-  return {
-    source: findColumn(header, SOURCE_NAMES),
-    target: findColumn(header, TARGET_NAMES)
+  const withSuffixes = (suffixes: string[]): Ends => {
+    const [source, target] = [SOURCE_WORDS, TARGET_WORDS].map(words =>
+      findColumn(
+        header,
+        words.flatMap(word => suffixes.map(suffix => word + suffix))
+      )
+    );
+    return {source, target};
   };
+  // Beside `source_id` and `target_id`, a `source` says where the data came from.
+  return (
+    SUFFIXES.map(suffix => withSuffixes([suffix])).find(hasBothEnds) ??
+    withSuffixes(SUFFIXES)
+  );
 }
 
 export function hasBothEnds({source, target}: Ends): boolean {

@@ -9,6 +9,7 @@ export const LIMITS = {
   edge: 6_000_000,
   /** Blank lines and comments count too. */
   line: 12_000_000,
+  column: 20_000,
   'table cell': 50_000_000,
   'XML element': 1_500_000,
   /** Parsers recurse, and the call stack holds a few thousand levels. */

@@ -39,10 +39,13 @@ const UNREAD: [name: string, start: RegExp | undefined, extension?: RegExp][] = 
 ];
 
 const BY_START: [RegExp, Reader][] = [
-  [/^(strict\s+)?(di)?graph(\s+[^\s{"]+|\s*"[^"]*")?\s*\{/i, readDot],
+  [
+    /^(strict\s+)?(di)?graph\b(\s|\/\*[^*]*\*\/)*("[^"]*"|[^\s{"[,;]*)(\s|\/\/.*\n|\/\*[^*]*\*\/)*\{/i,
+    readDot
+  ],
   [/^((Creator|Version)\s.*\s*)*graph\s*\[/, readGml],
-  [/^<([?!]|gexf|graphml|html)/, readXml],
-  [/^(\{\s*["}]|\[\s*[[{])/, readJson],
+  [/^<([?!]|gexf|graph\b|graphml|html)/, readXml],
+  [/^(\{\s*["}]|\[\s*[[{\]])/, readJson],
   [/^\*(network|vertices)/i, readPajek]
 ];
 

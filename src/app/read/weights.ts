@@ -35,14 +35,16 @@ function textOf(value: unknown): string {
     : (JSON.stringify(value ?? undefined) ?? '');
 }
 
-/** Every attribute of the edges, and whether it holds only numbers. */
-function surveyAttributes({edges}: GraphDraft): Map<string, boolean> {
-  const isNumeric = new Map<string, boolean>();
+/** Every attribute of the edges, and by how many its numbers outnumber its other values. */
+function surveyAttributes({edges}: GraphDraft): Map<string, number> {
+  const surplus = new Map<string, number>();
   for (const {attributes} of edges)
-    for (const [name, value] of Object.entries(attributes))
-      if (isNumeric.get(name) !== false && value !== null && value !== '')
-        isNumeric.set(name, typeof value === 'number' || isNumber(textOf(value)));
-  return isNumeric;
+    for (const [name, value] of Object.entries(attributes)) {
+      if (value === null || value === '') continue;
+      const isNumeric = typeof value === 'number' || isNumber(textOf(value));
+      surplus.set(name, (surplus.get(name) ?? 0) + (isNumeric ? 1 : -1));
+    }
+  return surplus;
 }
 
 /**
@@ -55,13 +57,13 @@ export function weighByAttribute(
   customary: string[] = []
 ): void {
   const {reading, edges} = draft;
-  const isNumeric = surveyAttributes(draft);
-  const names = [...isNumeric.keys()];
-  const numeric = names.filter(name => isNumeric.get(name));
+  const surplus = surveyAttributes(draft);
+  const names = [...surplus.keys()];
+  const numeric = names.filter(name => (surplus.get(name) as number) >= 0);
   reading.columns = [...new Set([...reading.columns, ...names])];
   const name: string | undefined =
     reading.columns[findChosen(reading.columns, choices.weight)] ??
-    (isNumeric.has('weight')
+    (surplus.has('weight')
       ? 'weight'
       : numeric[findColumn(numeric, [...WEIGHT_NAMES, ...customary])]);
 

@@ -90,9 +90,24 @@ test.each([
     'Unix times',
     'a b 1082040961\nb c 1082155839\n',
     'a>b b>c',
-    'Unix times, not weights; --weight 3'
+    'times, not weights; --weight 3'
   ],
-  ['times in thousandths', 'a,b,1600000000123\n', 'a>b', 'Unix times'],
+  ['times in thousandths', 'a,b,1600000000123\n', 'a>b', 'looks like times'],
+  [
+    'a title over a tree',
+    'Steel works\n1 0 5\n2 1 6\n3 1 7\n4 2 1\n',
+    '1>0:5 2>1:6 3>1:7 4>2:1',
+    'title'
+  ],
+  ['dates', 'a,b,20240131\n', 'a>b', 'looks like times'],
+  ['a weight and a time', 'a,b,3,1600000000\n', 'a>b:3', 'Column 4 looks like times'],
+  ['a title', `Steel works\n${ROWS}`, WEIGHTED, 'Left out 1 line of title'],
+  [
+    'another kind of source',
+    'source,source_id,target_id\nweb,a,b\n',
+    'a>b',
+    'Not used: "source"'
+  ],
   ['amounts under another name', `from,to,Amount\n${ROWS}`, CHAIN, 'use --weight Amount'],
   ['text under "value"', 'from,to,value\na,b,high\n', 'a>b', 'Not used: "value"'],
   [
@@ -173,9 +188,9 @@ describe.each([
   ['from,to,To\na,b,c\n', [['from', 'To', 'a>c']]],
   ['from,x,y\na,b,c\n', [['from', 'y', 'a>c']]],
   [
-    'Steel works\n1 7 8\n2 8 9\n3 7 9\n',
+    'in out\n1 7 8\n2 8 9\n3 7 9\n',
     [
-      ['Steel', 'works', '7>8 8>9 7>9'],
+      ['in', 'out', '7>8 8>9 7>9'],
       ['1', '2', '1>7:8 2>8:9 3>7:9']
     ]
   ],

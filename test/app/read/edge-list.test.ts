@@ -96,6 +96,7 @@ test.each([
 
   ['from,to,To\na,b,c\n', 'line 1: two columns are named "to"'],
 
+  ['a,b,n/a\nb,c,1\nc,a,2\nc,d,1\n', 'line 1: the weight "n/a" is not a number'],
   ['a\nb\n', 'line 1: expected a source and a target'],
   ['Food web, 1998\n1,2\n2,3\n3,4\n', 'line 1: "Food web,1998" may be a heading'],
   ['x,y\na,b,1\nb,c,2\n', 'line 2: found 3 fields, but line 1 has 2'],

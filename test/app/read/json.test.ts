@@ -170,6 +170,10 @@ test('nodes that go by position or serial number are shown by name', () => {
   ).toEqual(['a', 'b']);
 });
 
+test("Python's NaN is a missing value", () => {
+  expect(open('[{"source": "a NaN", "target": "b", "mass": NaN}]').edges).toBe('a NaN>b');
+});
+
 test('fields may be chosen', () => {
   const text = json({nodes: ids, links: [{...link, weight: 1, flow: '2.5'}]});
   expect(open(text, {source: 'target', weight: 'flow'}).edges).toBe('b>a:2.5');
@@ -178,6 +182,7 @@ test('fields may be chosen', () => {
 
 test.each([
   [json({name: 'a', children: [{name: 'b'}]}), 'd3 hierarchy'],
+  [json({nodes: ids, links: [{source: 1, target: 2}]}), 'neither the ids'],
   [json({name: 'a'}), 'expected a list "edges" or "links"'],
   [
     json([

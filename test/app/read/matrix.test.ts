@@ -13,6 +13,16 @@ test.each([
   ['a title', 'Steel, 1998\n\n;ore;bar;nail\nore;0;7,0;0\nbar;0;0;2\nnail;0;0;0\n'],
   ['a padded title', 'Steel,,,\n,ore,bar,nail\nore,0,7,0\nbar,0,0,2\nnail,0,0,0\n'],
   ['only the rows and columns in use', ',bar,nail,\nore,7,0,\nbar,0,2,\nslag,0,0,\n'],
+  [
+    'other text',
+    'kind,part,ore,bar,nail\nraw,ore,0,7,0\nmade,bar,0,0,2\nmade,nail,0,0,0\n'
+  ],
+  ['serial numbers', 'No,Name,1,2,3\n1,ore,0,7,0\n2,bar,0,0,2\n3,nail,0,0,0\n'],
+  [
+    'two rows of headings',
+    ',Output,,\nInput,ore,bar,nail\nore,0,7,0\nbar,0,0,2\nnail,0,0,0\n'
+  ],
+  ['a row of dashes', ',ore,bar,nail\n,-,-,-\nore,0,7,0\nbar,0,0,2\nnail,0,0,0\n'],
   ['names above only', 'ore,bar,nail\n0,7,0\n0,0,2\n0,0,0\n'],
   ['names beside only', 'ore,0,7,0\nbar,0,0,2\nnail,0,0,0\n'],
   ['numbered rows', '"","ore","bar","nail"\n"1",0,7,0\n"2",0,0,2\n"3",0,0,0\n'],
@@ -50,7 +60,7 @@ test.each([
     'sea grass>2nd fish:1',
     'Matched 2 columns'
   ],
-  [',a,b,c\na,0,1,0\nb,0,0,1\n', 'a>b:1 b>c:1', 'no row for 1 column: "c"'],
+  [',a,b,c\na,0,1,0\nb,0,0,1\n', 'a>b:1 b>c:1', 'Only a column names "c"'],
   [',0,1\n0,0,4\n1,0,0\n', '0>1:4', 'adjacency matrix'],
   ['id,7,5\n5,3,0\n7,0,0\n', '5>7:3', 'adjacency matrix'],
   [

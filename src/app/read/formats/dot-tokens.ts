@@ -4,15 +4,15 @@ import type {Scanner} from '../text/scanner.js';
 export const GAP = /\s+|\/\/.*|#.*|\/\*[^]*?\*\//y;
 
 const LETTER = '\\w\\u0080-\\uffff';
-/** A name, or a number. Graphviz would split `2nd` in two, which no author means. */
+/** A name, or a number. Graphviz would split `2nd` or `a.1` in two, which no author means. */
 const BARE = new RegExp(
-  `(?:-?[\\d.]+(?:e[+-]\\d+)?)[${LETTER}.]*|[${LETTER}][${LETTER}]*`,
+  `(?:-?[\\d.]+(?:e[+-]\\d+)?)[${LETTER}.]*|[${LETTER}][${LETTER}.]*`,
   'iy'
 );
 const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 
 export function keyword(words: string): RegExp {
-  return new RegExp(`(?:${words})(?![${LETTER}])`, 'iy');
+  return new RegExp(`(?:${words})(?![${LETTER}.])`, 'iy');
 }
 
 /** An HTML string runs to the `>` that closes its first `<`. Only its text is kept. */

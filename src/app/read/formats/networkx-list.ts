@@ -8,7 +8,7 @@ import {weighByAttribute} from '../weights.js';
 
 /** Two nodes, which may be tuples, and a Python dictionary. */
 export const NETWORKX_EDGE =
-  /^(\([^()]*\)|[^\s,;]+)[\s,;](\([^()]*\)|[^\s,;]+)[\s,;]\{(|['"].*)\}$/;
+  /^(\([^()]*\)|[^\s,;{]+)[\s,;](\([^()]*\)|[^\s,;{]+)[\s,;]\{(|['"].*)\}$/;
 const ENTRY = /(['"])([^'"]*)\1:\s*(?:'([^']*)'|"([^"]*)"|(\[[^\]]*\]|\{[^}]*\}|[^,]+))/g;
 
 function readDictionary(entries: string, line: number): Attributes {

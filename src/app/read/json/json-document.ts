@@ -8,6 +8,8 @@ import {
 import {FileError, lineCounter} from '../file-error.js';
 import {checkLimit} from '../limits.js';
 
+const STRING_OR_NAN = /"[^"\\]*(?:\\.[^"\\]*)*"?|\bNaN\b/g;
+
 export type Item = Record<string, unknown>;
 
 export function isItem(value: unknown): value is Item {
@@ -47,8 +49,12 @@ function checkNesting(text: string): void {
 }
 
 /** `JSON.parse` is quick but seldom says where, so a second parser looks for the line. */
-export function parseJson(text: string): unknown {
-  checkNesting(text);
+export function parseJson(written: string): unknown {
+  checkNesting(written);
+  // Python writes a missing number as NaN.
+  const text = written.includes('NaN')
+    ? written.replace(STRING_OR_NAN, match => (match === 'NaN' ? 'null' : match))
+    : written;
   try {
     return JSON.parse(text);
   } catch {

@@ -31,8 +31,6 @@ const KEY_FIELDS = ['id', 'key', 'name', 'label', 'Id', 'ID', 'Name', 'node'];
 
 /** networkx writes a node that is a tuple as a list. */
 function asKey(value: unknown): string | undefined {
-  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
-    throw new FileError(`the id ${value} is too long for a number. Put it in quotes.`);
   if (typeof value === 'string' || typeof value === 'number') return String(value);
   return Array.isArray(value) ? JSON.stringify(value) : undefined;
 }
@@ -65,44 +63,51 @@ function findEndFields(links: Entry[], draft: GraphDraft, choices: Choices): str
   return [source, target];
 }
 
-/** The field of the nodes that most ends name, or none if links go by position. */
+/** The field of the nodes that most ends name, and how many name none. */
+function matchField(
+  nodes: Entry[],
+  ends: unknown[],
+  fields: string[]
+): {field?: string; missed: number} {
+  let best: {field?: string; missed: number} = {missed: Infinity};
+  for (const field of fields) {
+    if (best.missed === 0 || !nodes.some(node => node.fields[field] !== undefined))
+      continue;
+    const keys = new Set(nodes.map(node => asKey(node.fields[field])));
+    const missed = ends.filter(end => !keys.has(referenceOf(end, field))).length;
+    if (missed < best.missed) best = {field, missed};
+  }
+  return best;
+}
+
+/** The field by which links name their nodes, or none if they go by position. */
 function findKeyField(
   nodes: Entry[],
   ends: unknown[],
   draft: GraphDraft
 ): string | undefined {
-  const candidates = [
-    ...new Set([...KEY_FIELDS, ...Object.keys(nodes[0]?.fields ?? {})])
-  ];
-  const isPosition = (end: unknown): boolean =>
-    Number.isInteger(end) && (end as number) >= 0 && (end as number) < nodes.length;
-  const mayBePositions =
-    ends.length > 0 && ends.every(end => isPosition(isItem(end) ? end.index : end));
-
-  let best: {field?: string; missed: number} = {missed: Infinity};
-  for (const field of candidates) {
-    const isUsual = KEY_FIELDS.includes(field);
-    // Any small number, such as a group, may happen to match the positions.
-    if (!isUsual && mayBePositions) break;
-    if (!nodes.some(({fields}) => fields[field] !== undefined)) continue;
-    const keys = new Set(
-      nodes.map(({fields}) =>
-        isUsual || typeof fields[field] === 'string'
-          ? asKey(fields[field])
-          : `${fields[field]}`
-      )
-    );
-    if (!isUsual && keys.size < nodes.length) continue;
-    const missed = ends.filter(end => !keys.has(referenceOf(end, field))).length;
-    if (missed < best.missed) best = {field, missed};
-    if (missed === 0) break;
+  const isPosition = (end: unknown): boolean => {
+    const reference = referenceOf(end, undefined) ?? '';
+    return /^\d+$/.test(reference) && Number(reference) < nodes.length;
+  };
+  if (ends.length > 0 && ends.every(isPosition)) {
+    // Only the usual fields are tried: any small number, such as a group, may match.
+    const {field, missed} = matchField(nodes, ends, KEY_FIELDS);
+    if (field === undefined || missed > 0) return undefined;
+    if (nodes.some(({fields}, index) => asKey(fields[field]) !== `${index}`))
+      draft.note(
+        `Took the links' numbers for each node's ${quote(field)}, not its position.`
+      );
+    return field;
   }
-  if (!mayBePositions) return best.field ?? KEY_FIELDS[0];
-  const {field, missed} = best;
-  if (field === undefined || missed > 0) return undefined;
-  if (nodes.some(({fields}, index) => asKey(fields[field]) !== `${index}`))
-    draft.note(
-      `Took the links' numbers for each node's ${quote(field)}, not its position.`
+  const own = Object.keys(nodes[0]?.fields ?? {});
+  const {field = KEY_FIELDS[0], missed} = matchField(nodes, ends, [
+    ...KEY_FIELDS,
+    ...own
+  ]);
+  if (nodes.length > 0 && ends.length > 0 && missed >= ends.length)
+    throw new FileError(
+      'the links name neither the ids of the nodes nor their positions.'
     );
   return field;
 }
@@ -148,6 +153,8 @@ export function readNodeLink(data: NodeLink, draft: GraphDraft, choices: Choices
   for (const link of links) {
     const {fields, attributes, path} = link;
     const [source, target] = endsOf(link).map((end, side) => {
+      if (typeof end === 'number' && Math.abs(end) > Number.MAX_SAFE_INTEGER)
+        throw new JsonError('this id is too long for a number. Put it in quotes.', path);
       const key = referenceOf(end, field);
       if (key === undefined)
         throw new JsonError(`expected ${quote(endFields[side])} here.`, path);

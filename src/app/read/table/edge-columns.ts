@@ -25,18 +25,23 @@ export interface EdgeColumns extends Ends {
   columns: string[];
 }
 
-/** Seconds from 1970 to the years 1980 and 2040. */
-const UNIX_SECONDS = [3.2e8, 2.2e9];
+/** From 1980 to 2040 in Unix seconds, or in their thousandths, millionths or billionths. */
+const isUnixTime = (unit: number) => (cell: string) =>
+  Number(cell) >= 3.2e8 * unit && Number(cell) <= 2.2e9 * unit;
+const TIME_NOTATIONS = [
+  ...[1, 1e3, 1e6, 1e9].map(isUnixTime),
+  (cell: string) => /^(19|20)\d\d(0[1-9]|1[0-2])([0-2]\d|3[01])$/.test(cell)
+];
 
-/** Whether all values are times, in seconds or in thousandths, millionths or billionths. */
-export function holdsUnixTimes(rows: Row[], column: number): boolean {
-  const [earliest, latest] = UNIX_SECONDS;
-  return [1, 1e3, 1e6, 1e9].some(unit =>
-    rows.every(({cells}) => {
-      const seconds = Number(cells[column]) / unit;
-      return seconds >= earliest && seconds <= latest;
-    })
-  );
+/** Whether all values are Unix times, or all are dates such as 20240131. */
+export function holdsTimes(rows: Row[], column: number): boolean {
+  return TIME_NOTATIONS.some(isTime => rows.every(({cells}) => isTime(cells[column])));
+}
+
+/** A few other values are then faults, which deserve a message of their own. */
+function isMostlyNumbers(rows: Row[], column: number): boolean {
+  const words = rows.filter(({cells}) => cells[column] && !isNumber(cells[column]));
+  return 2 * words.length < rows.length;
 }
 
 function nameColumns({header, edges}: HeadedRows): string[] {
@@ -73,8 +78,8 @@ function startsWithEnds(
   if (!header)
     // With commas, a fourth number may be the decimals of the third.
     return (
-      others.length <= (delimiter === ',' ? 1 : 2) &&
-      others.every(column => !edges[0].cells[column] || isNumber(edges[0].cells[column]))
+      others.length <= (delimiter === ',' && !holdsTimes(edges, others[1]) ? 1 : 2) &&
+      others.every(column => isMostlyNumbers(edges, column))
     );
   const names = free.map(column => header.cells[column] ?? '');
   return (
@@ -114,9 +119,8 @@ function findWeightByPosition(table: HeadedRows, ends: Ends, width: number): num
   const start = header?.cells[0] === '' ? 1 : 0;
   const third = start + 2;
   if (ends.source + ends.target !== 2 * start + 1 || third >= width) return -1;
-  if (edges.length === 0 || holdsUnixTimes(edges, third)) return -1;
-  if (!header)
-    return edges[0].cells[third] && !isNumber(edges[0].cells[third]) ? -1 : third;
+  if (edges.length === 0 || holdsTimes(edges, third)) return -1;
+  if (!header) return isMostlyNumbers(edges, third) ? third : -1;
   // A full header names its weights; and of several unknown columns, any may hold them.
   const isOpen =
     isComment ||

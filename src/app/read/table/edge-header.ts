@@ -17,6 +17,8 @@ export interface HeadedRows {
   /** A column of row names has the name `''`. */
   header?: Row;
   isComment?: boolean;
+  /** A line that counts the nodes or edges. */
+  counts?: Row;
   edges: Row[];
   /** What was done with a first row that is not plainly a header or an edge. */
   note?: string;
@@ -93,7 +95,8 @@ function findShortHeader(table: Rows, choices: Choices): HeadedRows | undefined 
     !isEdgeHeader(header.cells, choices) &&
     !isNumberedPair(header.cells, edges);
   if (!mayBeTitle) return {header: {...header, cells: ['', ...header.cells]}, edges};
-  if (choosesEnds(choices)) return undefined;
+  const isSentence = /^\p{Lu}\p{Ll}* .*\b\p{Ll}+$/u.test(header.cells.join(' '));
+  if (isSentence || choosesEnds(choices)) return undefined;
   throw new FileError(
     `${quote(header.cells.join(' '))} may be a title, or a heading above numbered rows. ${BY_NAME_OR_NUMBER}`,
     header.line,
@@ -261,6 +264,7 @@ function findUnnamedStart(table: Rows, choices: Choices): HeadedRows {
   const [first, rest] = [rows[0], rows.slice(1)];
   if (isCountLine(first, rest))
     return {
+      counts: first,
       edges: rest,
       note: `Left out line ${first.line}, which counts nodes or edges.`
     };

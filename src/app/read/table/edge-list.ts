@@ -1,5 +1,6 @@
 import {findColumn} from '../column-names.js';
 
+import {FileError} from '../file-error.js';
 import type {GraphDraft} from '../graph-draft.js';
 import {checkLimit} from '../limits.js';
 import {counted} from '../phrases.js';
@@ -7,10 +8,10 @@ import type {Choices} from '../reading.js';
 import {readNumbers} from '../text/numbers.js';
 import {noteUnused} from '../weights.js';
 import {cellsOf, holdsNumbers, readAttributes} from './columns.js';
-import {type EdgeColumns, findEdgeColumns, holdsUnixTimes} from './edge-columns.js';
+import {type EdgeColumns, findEdgeColumns, holdsTimes} from './edge-columns.js';
 import {findHeader} from './edge-header.js';
 import {nodeAdder} from './node-names.js';
-import type {Row, Rows} from './rows.js';
+import {describeTitle, type Row, type Rows} from './rows.js';
 
 /** KONECT's `% sym` and `% bip`, and SNAP's `# Undirected graph`, above the edges. */
 function findDeclaredKind({
@@ -41,6 +42,8 @@ function withBothEnds(
   const isWhole = ({cells}: Row): boolean => cells[source] !== '' && cells[target] !== '';
   const broken = rows.filter(row => !isWhole(row));
   if (broken.length === 0) return rows;
+  if (broken.length === rows.length)
+    throw new FileError('no row has both a source and a target.', broken[0].line);
   draft.note(
     `Left out ${counted(broken.length, 'row')} with an empty source or target, ` +
       `${broken.length > 1 ? 'from' : 'on'} line ${broken[0].line}.`
@@ -56,11 +59,11 @@ function noteOtherColumns(
 ): void {
   const unused = [...columns.keys()].filter(column => !used.includes(column));
   const numeric = unused.filter(column => holdsNumbers(edges, column));
-  const times = numeric.filter(column => holdsUnixTimes(edges, column));
+  const times = numeric.filter(column => holdsTimes(edges, column));
   const unnamedTimes = times.filter(column => columns[column] === `${column + 1}`);
   for (const column of unnamedTimes)
     draft.note(
-      `Column ${column + 1} looks like Unix times, not weights; ` +
+      `Column ${column + 1} looks like times, not weights; ` +
         `--weight ${column + 1} overrules that.`
     );
   const namesOf = (some: number[]): string[] => some.map(column => columns[column]);
@@ -84,6 +87,8 @@ export function readEdgeList(table: Rows, draft: GraphDraft, choices: Choices): 
     ...(weight !== -1 && {weight: columns[weight]}),
     columns
   });
+  const start = headed.header ?? headed.counts ?? headed.edges[0];
+  draft.reading.notes.push(...describeTitle(table, start.line));
   if (headed.note) draft.note(headed.note);
   const edges = withBothEnds(headed.edges, roles, draft);
   const header = headed.header?.cells ?? [];

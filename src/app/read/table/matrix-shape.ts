@@ -3,14 +3,19 @@ import {AMOUNT_NAMES, findColumn, findEnds, WEIGHT_NAMES} from '../column-names.
 import {isNumber} from '../text/numbers.js';
 import {cellsOf, countsUp, filledWidth} from './columns.js';
 import {MAX_TITLE_LINES, type Row, type Rows} from './rows.js';
+import {withoutTextColumns} from './text-columns.js';
 
 export interface MatrixShape {
+  /** Where the matrix starts, below any title. */
+  line: number;
   /** The rows of values, which start with their names if `rowNames` is set. */
   body: Row[];
   /** The number of values in a row. */
   width: number;
   rowNames?: string[];
   columnNames?: string[];
+  /** Columns of text other than the row names. */
+  leftOut: string[];
   /** Whether the header leaves the place above the row names empty, as programs do. */
   hasBlankCorner: boolean;
 }
@@ -37,25 +42,25 @@ function shareOf<T>(items: T[], holds: (item: T) => boolean): number {
   return items.filter(holds).length / items.length;
 }
 
+const isName = (cell: string): boolean => !isValue(cell) && !MARK.test(cell);
+
+/** Without a title, or a line that gives the size. */
 function withoutTitle(rows: Row[]): Row[] {
   const width = rows[rows.length >> 1].cells.length;
-  const isSize = ({cells}: Row, index: number): boolean =>
-    cells.length < width - 1 && cells[0] === `${rows.length - index - 1}`;
-  const isTitle = ({cells}: Row, index: number): boolean =>
-    !isValue(cells[0]) &&
-    (cells.length < width - 1 ||
-      cells.length > width ||
-      !(rows[index + 1]?.cells.slice(1).some(isValue) ?? true) ||
-      (filledWidth(cells) === 1 && width > 1) ||
-      (rows[index + 1]?.cells[0] === '' &&
-        filledWidth(cells) < filledWidth(rows[index + 1].cells)));
-  const start = rows
-    .slice(0, MAX_TITLE_LINES)
-    .findIndex((row, i) => !isTitle(row, i) && !isSize(row, i));
+  const isAbove = ({cells}: Row, index: number): boolean => {
+    if (cells.length < width - 1 && cells[0] === `${rows.length - index - 1}`)
+      return true;
+    if (isNumber(cells[0]) || !cells.some(isName)) return false;
+    const next = rows[index + 1]?.cells ?? [];
+    const isAboveHeader =
+      shareOf(next.slice(1, filledWidth(next)), isName) > 0.5 ||
+      (next[0] === '' && cells[0] !== '' && filledWidth(cells) < filledWidth(next));
+    const fits = cells.length === width || cells.length === width - 1;
+    return isAboveHeader || !fits || filledWidth(cells) === 1;
+  };
+  const start = rows.slice(0, MAX_TITLE_LINES).findIndex((row, i) => !isAbove(row, i));
   return start > 0 ? rows.slice(start) : rows;
 }
-
-const isName = (cell: string): boolean => !isValue(cell) && !MARK.test(cell);
 
 /** Numbers as names show by a blank corner, by counting up, or by starting the rows too. */
 function isHeader([{cells}, ...rest]: Row[]): boolean {
@@ -67,7 +72,7 @@ function isHeader([{cells}, ...rest]: Row[]): boolean {
   const areRowNames = (some: string[]): boolean =>
     some.length === rest.length && some.every(name => rowNames.has(name));
   const isNumbering = (some: string[]): boolean =>
-    some.length > WIDEST_EDGE_LIST && (countsUp(some, 0) || countsUp(some, 1));
+    some.length > 2 && (countsUp(some, 0) || countsUp(some, 1));
   if (cells.length === rest[0].cells.length - 1) return areRowNames(cells);
   return isNumber(cells[0])
     ? isNumbering(cells) && cells.length === rest.length
@@ -85,8 +90,12 @@ function findWidth(body: Row[], start: number): number {
 
 /** The table's parts, if the cells below and beside the names are values. */
 export function findMatrixShape(table: Rows): MatrixShape | undefined {
-  const rows = withoutTitle(table.rows);
-  if (rows.length < 2) return undefined;
+  const untitled = withoutTitle(table.rows);
+  if (untitled.length < 2) return undefined;
+  const {rows, leftOut} = withoutTextColumns(untitled, isName) ?? {
+    rows: untitled,
+    leftOut: []
+  };
   const sample = rows.slice(0, SAMPLE_ROWS);
   const values = sample.slice(1).flatMap(({cells}) => cells.slice(1, SAMPLE_ROWS));
   if (values.length === 0 || shareOf(values, isName) >= MANY) return undefined;
@@ -94,7 +103,11 @@ export function findMatrixShape(table: Rows): MatrixShape | undefined {
   const header = isHeader(sample.length < rows[0].cells.length ? rows : sample)
     ? rows[0].cells
     : undefined;
-  const body = header ? rows.slice(1) : rows;
+  const hasContent = ({cells}: Row): boolean => !cells.every(cell => NO_VALUE.test(cell));
+  const body = header
+    ? rows.slice(1).filter(row => header[0] !== '' || hasContent(row))
+    : rows;
+  if (body.length === 0) return undefined;
   const isShort = header?.length === body[0].cells.length - 1 && header[0] !== '';
   const corner = isShort ? undefined : header?.[0];
   const hasRowNames =
@@ -107,10 +120,12 @@ export function findMatrixShape(table: Rows): MatrixShape | undefined {
   const width = columnNames?.length ?? findWidth(body, start);
   if (width < 2) return undefined;
   return {
+    line: rows[0].line,
     body,
     width,
     rowNames: hasRowNames ? cellsOf(body, 0) : undefined,
     columnNames,
+    leftOut,
     // Bare words above rows of words and numbers are more often a title.
     hasBlankCorner: isShort
       ? table.delimiter !== ' ' ||
@@ -161,7 +176,7 @@ function judgeNames(
 ): Verdict {
   const {body, width, hasBlankCorner} = shape;
   const distinct = new Set(rowNames);
-  if (distinct.size < (1 - MANY) * rowNames.length) return 'possible';
+
   const isNumbered = shareOf(rowNames, isNumber) > 0.5;
   const areShared = shareOf(columnNames, name => distinct.has(name)) > 0.5;
   if (areShared && (!isNumbered || body.length === width)) return 'certain';
@@ -174,7 +189,12 @@ function judgeNames(
       ? judgeValues(shape)
       : 'possible';
   }
-  return hasBlankCorner || (width > 2 && isSparse(sampleValues(shape)))
+  if (hasBlankCorner) return 'certain';
+  // An edge list names its sources again and again.
+  if (width <= 2 || distinct.size < (1 - MANY) * rowNames.length) return 'possible';
+  const values = sampleValues(shape);
+  const isBinary = values.flat().every(cell => isZero(cell) || cell === '1');
+  return width > WIDEST_EDGE_LIST || isBinary || isSparse(values)
     ? 'certain'
     : 'possible';
 }

@@ -3,6 +3,7 @@ import type {GraphDraft} from '../graph-draft.js';
 import {checkLimit} from '../limits.js';
 import {counted, listed} from '../phrases.js';
 import {readNumbers} from '../text/numbers.js';
+import {noteUnused} from '../weights.js';
 import {countsUp, filledWidth} from './columns.js';
 import {MARK, type MatrixShape, NO_VALUE} from './matrix-shape.js';
 import {nodeAdder} from './node-names.js';
@@ -58,10 +59,16 @@ function matchColumns(rows: string[], columns: string[], draft: GraphDraft): str
     draft.note(
       `Matched ${counted(respelled.length, 'column')} to rows that are spelled otherwise: ${listed(respelled)}.`
     );
-  const own = matched.filter(name => !rowSet.has(name));
-  if (own.length === columns.length) draft.note('Rows and columns are different nodes.');
-  else if (own.length > 0)
-    draft.note(`Found no row for ${counted(own.length, 'column')}: ${listed(own)}.`);
+  const matchedSet = new Set(matched);
+  const lone = {
+    row: [...rowSet].filter(name => !matchedSet.has(name)),
+    column: [...matchedSet].filter(name => !rowSet.has(name))
+  };
+  if (lone.row.length === rowSet.size)
+    draft.note('Rows and columns are different nodes.');
+  else
+    for (const [kind, names] of Object.entries(lone))
+      if (names.length > 0) draft.note(`Only a ${kind} names ${listed(names)}.`);
   return matched;
 }
 
@@ -130,6 +137,7 @@ export function readMatrix(
   commaIsDecimal: boolean
 ): void {
   checkRows(shape);
+  noteUnused(draft, shape.leftOut, []);
   const axes = nameAxes(shape, draft);
   noteRepeatedNames(axes, draft);
   const addNode = nodeAdder(draft);

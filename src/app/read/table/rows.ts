@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import {FileError, lineCounter, quote} from '../file-error.js';
 import {checkLimit} from '../limits.js';
+import {counted} from '../phrases.js';
 import {forEachLine} from '../text/lines.js';
 
 export interface Row {
@@ -28,6 +29,12 @@ const COMMENT = /^[^\S\n]*[#%].*/gm;
 /** Two names and a weight, parted by any mix of tabs and spaces. */
 const SPACED_EDGE =
   /^\s*[^\s,;]+\s+[^\s,;]+(\s+[+-]?[\d.]+(,\d+)?(e[+-]?\d+)?){1,2}\s*$/i;
+
+/** A note on the rows above the line where the table starts, if there are any. */
+export function describeTitle({rows}: Rows, start: number): string[] {
+  const count = rows.findIndex(({line}) => line >= start);
+  return count > 0 ? [`Left out ${counted(count, 'line')} of title.`] : [];
+}
 
 /** Splits at white space outside double quotes. */
 export function splitWords(text: string, line: number): string[] {
@@ -131,6 +138,7 @@ export function splitRows(text: string, delimiter: string): Rows {
   const rows: Row[] = [];
   let cellCount = 0;
   const addRow: RowVisitor = (cells, line) => {
+    checkLimit('column', cells.length, line);
     checkLimit('table cell', (cellCount += cells.length), line);
     if (cells.some(cell => cell !== '')) rows.push({line, cells});
   };

@@ -6,7 +6,7 @@ import {readEdgeList} from './edge-list.js';
 import {withHashtagRows} from './hashtags.js';
 import {findMatrixShape, judgeMatrix, type MatrixShape} from './matrix-shape.js';
 import {readMatrix} from './matrix.js';
-import {findDelimiter, type Rows, splitRows} from './rows.js';
+import {describeTitle, findDelimiter, type Rows, splitRows} from './rows.js';
 
 /** What a matrix offers as source and target. */
 const AXES = ['rows', 'columns'];
@@ -19,7 +19,7 @@ function listColumns({body}: MatrixShape): string[] {
 
 function readAlongAxes(
   shape: MatrixShape,
-  {delimiter}: Rows,
+  table: Rows,
   draft: GraphDraft,
   {source, target, weight}: Choices
 ): void {
@@ -37,7 +37,8 @@ function readAlongAxes(
     target: to,
     columns: [...AXES]
   });
-  readMatrix(shape, draft, delimiter === ';');
+  draft.reading.notes.push(...describeTitle(table, shape.line));
+  readMatrix(shape, draft, table.delimiter === ';');
   if (isTransposed) draft.reverse();
 }
 
