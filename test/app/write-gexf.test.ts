@@ -12,7 +12,13 @@ function exported(edgeAttributes, attributes = {}) {
   };
   return writeGexf({
     source: {name: 'g.json', bytes: Buffer.from(JSON.stringify(data))},
-    blocks: {k: 2, blockOf: [0, 1], confidence: [0.5, 1], level: [0.25, 1.5], names: []},
+    blocks: {
+      k: 2,
+      blockOf: [0, 1],
+      confidence: [0.5, 1],
+      level: [0.25, 1.5],
+      names: ['base', '']
+    },
     placement: {x: [1, 2], y: [3, 4]}
   }).text();
 }
@@ -41,6 +47,8 @@ test('nodes get their block, confidence and place', async () => {
     mass: 2,
     block: 0,
     confidence: 0.5,
+    level: 0.25,
+    blockName: 'base',
     x: 1,
     y: 3
   });

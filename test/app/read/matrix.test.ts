@@ -61,6 +61,8 @@ test.each([
     'Matched 2 columns'
   ],
   [',a,b,c\na,0,1,0\nb,0,0,1\n', 'a>b:1 b>c:1', 'Only a column names "c"'],
+  [',1,2\n3,,4\n5,6,\n', '1>2:1 1>3:2 2>1:3 2>3:4 3>1:5 3>2:6', 'adjacency matrix'],
+  ['0,1,2,3\n1,0,5,0\n2,0,0,6\n3,0,0,0\n', '1>2:5 2>3:6', 'adjacency matrix'],
   [',0,1\n0,0,4\n1,0,0\n', '0>1:4', 'adjacency matrix'],
   ['id,7,5\n5,3,0\n7,0,0\n', '5>7:3', 'adjacency matrix'],
   [

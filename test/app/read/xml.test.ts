@@ -74,6 +74,12 @@ test('GraphML nodes are shown by name, and the boolean 1 is true', () => {
   expect(graph.getNodeAttributes('n0')).toEqual({name: 'ore', label: 'ore', alive: true});
 });
 
+test('an element with a broken name is not lost in silence', () => {
+  expect(refusalOf(gexf(edge('', 'x:="1"'))).message).toContain(
+    'line 1: the XML is broken'
+  );
+});
+
 test('the weight and the direction may be chosen, but not the ends', () => {
   const text = graphml(
     key('flow', 'edge', 'int'),

@@ -88,6 +88,10 @@ export function writeGexf({source, blocks, placement}: Analysis): Blob {
     ...attributes,
     block: blocks.blockOf[++node],
     confidence: blocks.confidence?.[node],
+    ...(blocks.level && {level: blocks.level[node]}),
+    ...(blocks.names[blocks.blockOf[node]] && {
+      blockName: blocks.names[blocks.blockOf[node]]
+    }),
     color: blockColor(blocks.blockOf[node], blocks.k),
     x: placement.x[node],
     y: placement.y[node]

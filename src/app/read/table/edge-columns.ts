@@ -15,7 +15,7 @@ import {FileError, quote} from '../file-error.js';
 import type {Choices} from '../reading.js';
 import {isNumber} from '../text/numbers.js';
 import {checkHeader, checkWidths, filledWidth, holdsNumbers} from './columns.js';
-import {type HeadedRows, isNumberedPair} from './edge-header.js';
+import {type HeadedRows, isNumberedPair} from './headed-rows.js';
 import type {Row} from './rows.js';
 
 export interface EdgeColumns extends Ends {

@@ -1,38 +1,19 @@
 // Tells an edge list's header, title and counts from its edges.
-import {
-  AMOUNT_NAMES,
-  findColumn,
-  findEnds,
-  findPlainEnds,
-  hasBothEnds,
-  WEIGHT_NAMES
-} from '../column-names.js';
+import {findEnds, findPlainEnds, hasBothEnds} from '../column-names.js';
 import {FileError, quote} from '../file-error.js';
 import type {Choices} from '../reading.js';
 import {isNumber} from '../text/numbers.js';
 import {cellsOf, countsUp, filledWidth, holdsNumbers} from './columns.js';
+import {judgeFirstRow} from './first-row.js';
+import {
+  BY_NAME_OR_NUMBER,
+  choosesEnds,
+  type HeadedRows,
+  isNumberedPair,
+  MIN_EDGES_TO_DOUBT,
+  standsApart
+} from './headed-rows.js';
 import {MAX_TITLE_LINES, type Row, type Rows} from './rows.js';
-
-export interface HeadedRows {
-  /** A column of row names has the name `''`. */
-  header?: Row;
-  isComment?: boolean;
-  /** A line that counts the nodes or edges. */
-  counts?: Row;
-  edges: Row[];
-  /** What was done with a first row that is not plainly a header or an edge. */
-  note?: string;
-}
-
-/** With fewer edges than this, a pair apart from all others is nothing remarkable. */
-const MIN_EDGES_TO_DOUBT = 3;
-
-const BY_NAME_OR_NUMBER =
-  'Give --source and --target by name if it is a heading, or else as 1 and 2.';
-
-function choosesEnds({source, target}: Choices): boolean {
-  return (source ?? target) !== undefined;
-}
 
 function namesChoice(cells: string[], {source, target, weight}: Choices): boolean {
   const names = [source, target, weight].flatMap(choice =>
@@ -47,26 +28,6 @@ function namesChoice(cells: string[], {source, target, weight}: Choices): boolea
 /** Whether the cells name both ends, or the columns that the user chose by name. */
 export function isEdgeHeader(cells: string[], choices: Choices): boolean {
   return hasBothEnds(findPlainEnds(cells)) || namesChoice(cells, choices);
-}
-
-/** Whether no other row has, in these columns, what this row has there. */
-function standsApart(row: Row, rows: Row[], columns = [0, 1]): boolean {
-  const ends = columns.map(column => row.cells[column]).filter(Boolean);
-  return rows.every(
-    other => other === row || !columns.some(column => ends.includes(other.cells[column]))
-  );
-}
-
-/** As `V1,V2` or `gene1,gene2`, where no node is named in that way. */
-export function isNumberedPair([first, second]: string[], edges: Row[]): boolean {
-  const stem = first?.slice(0, -1);
-  return (
-    /\D1$/.test(first) &&
-    second === `${stem}2` &&
-    !edges.some(({cells}) =>
-      cells.some(cell => cell.startsWith(stem) && /^\d/.test(cell.slice(stem.length)))
-    )
-  );
 }
 
 /** R's `write.table` starts each row with its name, and has no heading for those. */
@@ -133,153 +94,12 @@ function findCommentHeader(
     : undefined;
 }
 
-function withoutTitle({rows, delimiter}: Rows): Row[] {
-  const width = filledWidth(rows[rows.length >> 1].cells);
-  // Among spaces a title's words look like names too, so there only numbers give doubt.
-  const isName = delimiter === ' ' ? isNumber : (cell: string) => /^\S+$/.test(cell);
-  const mayBeEdge = (row: Row): boolean =>
-    filledWidth(row.cells) === width ||
-    (isName(row.cells[0]) && isName(row.cells[1] ?? '')) ||
-    !standsApart(row, rows);
-  const top = rows.slice(0, MAX_TITLE_LINES);
-  // Above edges of nothing but numbers, only the last line of words can be the header.
-  const numbers = top.findIndex(({cells}) => cells.some(isNumber));
-  const isNumeric =
-    numbers > 1 && [0, 1].every(end => holdsNumbers(rows.slice(numbers), end));
-  return rows.slice(Math.max(top.findIndex(mayBeEdge), isNumeric ? numbers - 1 : 0));
-}
-
-/** `nodes`, `nodes edges` or `nodes nodes edges`, where the rows below bear that out. */
-function isCountLine({cells}: Row, edges: Row[]): boolean {
-  if (edges.length === 0 || cells.length > 3 || !cells.every(cell => /^\d+$/.test(cell)))
-    return false;
-  if (cells.length === 1) return edges[0].cells.length > 1;
-  const [order, size] = [Number(cells[0]), Number(cells.at(-1))];
-  if (
-    size !== edges.length ||
-    size < MIN_EDGES_TO_DOUBT ||
-    (cells.length === 3 && cells[1] !== cells[0])
-  )
-    return false;
-  const nodes = new Set([...cellsOf(edges, 0), ...cellsOf(edges, 1)]);
-  const areSerial = [...nodes].every(node => Number(node) <= order);
-  if (nodes.size === order) return areSerial || !nodes.has(`${order}`);
-  // A few nodes may have no edge, but then the count of edges must not be a node.
-  return (
-    areSerial && 2 * nodes.size > order && nodes.size < order && !nodes.has(`${size}`)
-  );
-}
-
-/** pandas heads unnamed columns 0, 1, 2, which among numbered nodes may be an edge. */
-function underNumberedHeader(first: Row, rest: Row[]): HeadedRows | undefined {
-  const numbers = first.cells.slice(first.cells[0] === '' ? 1 : 0);
-  if (numbers.length < 2 || !countsUp(numbers, 0) || rest.length === 0) return undefined;
-  const isApart = standsApart(first, [first, ...rest]);
-  const isHeader =
-    first.cells[0] === '' ||
-    !rest.some(({cells}) => isNumber(cells[0]) && isNumber(cells[1] ?? '')) ||
-    (isApart && numbers.length > 2);
-  if (!isHeader)
-    return {
-      edges: [first, ...rest],
-      note: isApart || numbers.length > 2 ? takenAsEdge(first) : undefined
-    };
-  return {
-    header: {
-      ...first,
-      cells: first.cells.map(cell => cell && `${first.cells.indexOf(cell) + 1}`)
-    },
-    edges: rest,
-    note: `Left out line ${first.line}, which numbers the columns.`
-  };
-}
-
-function takenAsEdge({line}: Row): string {
-  return `Took line ${line} for an edge. If it is a heading, put # before it.`;
-}
-
-/** Names that we do not know, or that nodes may have too, show by what stands below. */
-function showsAsHeader(first: Row, rest: Row[]): boolean {
-  const {cells} = first;
-  if (cells.some(isNumber)) return false;
-  if (findColumn(cells, [...WEIGHT_NAMES, ...AMOUNT_NAMES]) >= 2) return true;
-  const ends = Object.values(findEnds(cells)).filter(column => column !== -1);
-  if (rest.length === 0 || !standsApart(first, rest, [0, 1, ...ends])) return false;
-  const overNumbers = cells.map(
-    (cell, column) => cell !== '' && holdsNumbers(rest, column)
-  );
-  return (
-    ends.length === 2 ||
-    (cells[0] === '' && cells.length > 2 && cells.lastIndexOf('') === 0) ||
-    isNumberedPair(cells, rest) ||
-    (overNumbers[0] && overNumbers[1]) ||
-    overNumbers.includes(true, 2) ||
-    ((ends.length === 1 || overNumbers.includes(true)) &&
-      rest.length >= MIN_EDGES_TO_DOUBT) ||
-    (ends.length === 1 && findColumn(cells, WEIGHT_NAMES) !== -1)
-  );
-}
-
-function hasOnlyPairApart(rows: Row[]): boolean {
-  const degrees = new Map<string, number>();
-  for (const {cells} of rows)
-    for (const end of cells.slice(0, 2)) degrees.set(end, (degrees.get(end) ?? 0) + 1);
-  return rows.every(
-    ({cells}, index) =>
-      (degrees.get(cells[0]) === 1 && degrees.get(cells[1]) === 1) === (index === 0)
-  );
-}
-
-/** A first row of words that no other row has may be a heading that we do not know. */
-function withDoubtfulStart(
-  edges: Row[],
-  delimiter: string,
-  choices: Choices
-): HeadedRows {
-  const [first] = edges;
-  const isDoubtful =
-    edges.length > 1 &&
-    !first.cells.slice(2).some(isNumber) &&
-    first.cells.slice(0, 2).some(cell => /^\D+$/.test(cell)) &&
-    standsApart(first, edges);
-  if (!isDoubtful) return {edges};
-
-  const isPair = filledWidth(first.cells) === 2;
-  if (
-    !choosesEnds(choices) &&
-    isPair &&
-    edges.length > MIN_EDGES_TO_DOUBT &&
-    hasOnlyPairApart(edges)
-  )
-    throw new FileError(
-      `${quote(first.cells.join(delimiter))} may be a heading, or an edge apart from all others. ${BY_NAME_OR_NUMBER}`,
-      first.line,
-      [...first.cells.slice(0, 2), '1', '2']
-    );
-  return {edges, note: takenAsEdge(first)};
-}
-
-function findUnnamedStart(table: Rows, choices: Choices): HeadedRows {
-  const rows = withoutTitle(table);
-  const [first, rest] = [rows[0], rows.slice(1)];
-  if (isCountLine(first, rest))
-    return {
-      counts: first,
-      edges: rest,
-      note: `Left out line ${first.line}, which counts nodes or edges.`
-    };
-  if (showsAsHeader(first, rest)) return {header: first, edges: rest};
-  return (
-    underNumberedHeader(first, rest) ?? withDoubtfulStart(rows, table.delimiter, choices)
-  );
-}
-
 export function findHeader(table: Rows, choices: Choices): HeadedRows {
   const found =
     findShortHeader(table, choices) ??
     findNamedHeader(table, choices) ??
     findCommentHeader(table, choices) ??
-    findUnnamedStart(table, choices);
+    judgeFirstRow(table, choices);
   const names = found.header?.cells;
   // Files that were joined repeat their header. Column numbers may be an edge as well.
   if (!names || names.some(isNumber)) return found;

@@ -1,5 +1,4 @@
-// Tells whether a table is an adjacency matrix, and where its names and values stand.
-import {AMOUNT_NAMES, findColumn, findEnds, WEIGHT_NAMES} from '../column-names.js';
+// Where the names and values would stand, were the table an adjacency matrix.
 import {isNumber} from '../text/numbers.js';
 import {cellsOf, countsUp, filledWidth} from './columns.js';
 import {MAX_TITLE_LINES, type Row, type Rows} from './rows.js';
@@ -20,29 +19,20 @@ export interface MatrixShape {
   hasBlankCorner: boolean;
 }
 
-/**
- * `likely` and `unlikely` are read as a matrix and as an edge list, with a note on the
- * other way. `possible` is read as an edge list, and as a matrix only by choice.
- */
-export type Verdict = 'certain' | 'likely' | 'ambiguous' | 'unlikely' | 'possible';
-
 export const NO_VALUE = /^(|na|nan|n\/a|false|[-–.])$/i;
 export const MARK = /^(true|x)$/i;
 /** Source, target, weight and time. */
-const WIDEST_EDGE_LIST = 4;
-const SAMPLE_ROWS = 200;
+export const WIDEST_EDGE_LIST = 4;
+export const SAMPLE_ROWS = 200;
 /** A share of rows or cells that is too large for them to be exceptions. */
-const MANY = 0.25;
+export const MANY = 0.25;
 
 const isValue = (cell: string): boolean => isNumber(cell) || NO_VALUE.test(cell);
-const isZero = (cell = ''): boolean =>
-  NO_VALUE.test(cell) || /^0*([.,]0*)?(e[+-]?0+)?$/i.test(cell);
-
-function shareOf<T>(items: T[], holds: (item: T) => boolean): number {
+export function shareOf<T>(items: T[], holds: (item: T) => boolean): number {
   return items.filter(holds).length / items.length;
 }
 
-const isName = (cell: string): boolean => !isValue(cell) && !MARK.test(cell);
+export const isName = (cell: string): boolean => !isValue(cell) && !MARK.test(cell);
 
 /** Without a title, or a line that gives the size. */
 function withoutTitle(rows: Row[]): Row[] {
@@ -68,14 +58,22 @@ function isHeader([{cells}, ...rest]: Row[]): boolean {
   if (shareOf(names, isName) > 0.5) return true;
   if (new Set(names).size < names.length || names.includes('')) return false;
   const rowNames = new Set(cellsOf(rest, 0));
-  if (cells[0] === '') return !rowNames.has('');
+
   const areRowNames = (some: string[]): boolean =>
     some.length === rest.length && some.every(name => rowNames.has(name));
   const isNumbering = (some: string[]): boolean =>
     some.length > 2 && (countsUp(some, 0) || countsUp(some, 1));
+  if (cells[0] === '') {
+    // Without names, the corner is blank too where the whole diagonal is.
+    const isDiagonalBlank = rest.every((row, index) => row.cells[index + 1] === '');
+    return (
+      !rowNames.has('') &&
+      (!isDiagonalBlank || areRowNames(names) || [...rowNames].some(isName))
+    );
+  }
   if (cells.length === rest[0].cells.length - 1) return areRowNames(cells);
   return isNumber(cells[0])
-    ? isNumbering(cells) && cells.length === rest.length
+    ? isNumbering(cells) && (cells.length === rest.length || areRowNames(names))
     : areRowNames(names) || isNumbering(names);
 }
 
@@ -114,7 +112,9 @@ export function findMatrixShape(table: Rows): MatrixShape | undefined {
     isShort ||
     corner === '' ||
     shareOf(sample.slice(1), ({cells}) => isName(cells[0])) > 0.5 ||
-    (header !== undefined && isName(header[0]) && !header.slice(1).some(isName));
+    (header !== undefined &&
+      !header.slice(1).some(isName) &&
+      (isName(header[0]) || body.length === header.length - 1));
   const start = hasRowNames ? 1 : 0;
   const columnNames = header?.slice(isShort ? 0 : start, filledWidth(header));
   const width = columnNames?.length ?? findWidth(body, start);
@@ -133,87 +133,4 @@ export function findMatrixShape(table: Rows): MatrixShape | undefined {
         width > WIDEST_EDGE_LIST
       : corner === ''
   };
-}
-
-/** The values at the top left, enough to judge by. */
-function sampleValues({body, width, rowNames}: MatrixShape): string[][] {
-  const start = rowNames ? 1 : 0;
-  const end = start + Math.min(width, SAMPLE_ROWS);
-  return body.slice(0, SAMPLE_ROWS).map(({cells}) => cells.slice(start, end));
-}
-
-function isSparse(values: string[][]): boolean {
-  return shareOf(values.flat(), isZero) >= MANY;
-}
-
-/** By how poor an edge list the values would make: loops, weights of 0, fractions as ids. */
-function judgeValues(shape: MatrixShape): Verdict {
-  const values = sampleValues(shape);
-  const {body, width} = shape;
-  const loops = shareOf(values, ([source, target]) => source === target);
-  const zeroWeights = width > 2 ? shareOf(values, cells => isZero(cells[2])) : 0;
-  if (width > WIDEST_EDGE_LIST) {
-    const oddEnds = shareOf(values, ([a, b]) => a === b || isZero(a) || isZero(b));
-    return body.length === width || (isSparse(values) && oddEnds >= MANY)
-      ? 'certain'
-      : 'possible';
-  }
-  if (values.some(cells => cells.length < width || cells.some(isName))) return 'possible';
-  if (body.length !== width)
-    return loops >= MANY && zeroWeights >= MANY ? 'ambiguous' : 'possible';
-  if (width === 2) return 'unlikely';
-  const hasIds = values.every(cells =>
-    cells.slice(0, 2).every(cell => /^\d+$|^[a-z]+$/i.test(cell))
-  );
-  if (!hasIds || values.every((cells, row) => isZero(cells[row]))) return 'likely';
-  return zeroWeights > 0 ? 'ambiguous' : 'unlikely';
-}
-
-function judgeNames(
-  shape: MatrixShape,
-  rowNames: string[],
-  columnNames: string[]
-): Verdict {
-  const {body, width, hasBlankCorner} = shape;
-  const distinct = new Set(rowNames);
-
-  const isNumbered = shareOf(rowNames, isNumber) > 0.5;
-  const areShared = shareOf(columnNames, name => distinct.has(name)) > 0.5;
-  if (areShared && (!isNumbered || body.length === width)) return 'certain';
-  if (namesEdgeColumns(columnNames)) return 'possible';
-
-  // Numbered rows are how R and pandas write any table, an edge list too.
-  if (isNumbered) {
-    if (!hasBlankCorner) return 'possible';
-    return body.length === width || width >= WIDEST_EDGE_LIST
-      ? judgeValues(shape)
-      : 'possible';
-  }
-  if (hasBlankCorner) return 'certain';
-  // An edge list names its sources again and again.
-  if (width <= 2 || distinct.size < (1 - MANY) * rowNames.length) return 'possible';
-  const values = sampleValues(shape);
-  const isBinary = values.flat().every(cell => isZero(cell) || cell === '1');
-  return width > WIDEST_EDGE_LIST || isBinary || isSparse(values)
-    ? 'certain'
-    : 'possible';
-}
-
-function namesEdgeColumns(names: string[]): boolean {
-  const {source, target} = findEnds(names);
-  return (
-    Math.max(source, target, findColumn(names, [...WEIGHT_NAMES, ...AMOUNT_NAMES])) !== -1
-  );
-}
-
-export function judgeMatrix(shape: MatrixShape): Verdict {
-  const {rowNames, columnNames} = shape;
-  if (rowNames && columnNames) return judgeNames(shape, rowNames, columnNames);
-  if (columnNames && namesEdgeColumns(columnNames)) return 'possible';
-  const verdict = judgeValues(shape);
-  if (!rowNames && !columnNames) return verdict;
-  // With names on one side only, a narrow table is a matrix just where it is mostly zeros.
-  const isMatrix =
-    verdict === 'certain' || (verdict === 'likely' && isSparse(sampleValues(shape)));
-  return isMatrix ? verdict : 'possible';
 }

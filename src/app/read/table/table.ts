@@ -4,7 +4,8 @@ import type {Choices} from '../reading.js';
 import {isEdgeHeader} from './edge-header.js';
 import {readEdgeList} from './edge-list.js';
 import {withHashtagRows} from './hashtags.js';
-import {findMatrixShape, judgeMatrix, type MatrixShape} from './matrix-shape.js';
+import {findMatrixShape, type MatrixShape} from './matrix-shape.js';
+import {judgeMatrix} from './matrix-verdict.js';
 import {readMatrix} from './matrix.js';
 import {describeTitle, findDelimiter, type Rows, splitRows} from './rows.js';
 

@@ -33,7 +33,16 @@ export function parseDocument(text: string): Document {
     const cut = /<\/(gexf|graphml)>\s*$/.test(xml) ? '' : ' Was the file cut short?';
     throw new FileError(`the XML is broken: ${cause}.${cut}`, error.line + skippedLines);
   }
-  return new DOMParser({locator: {}}).parseFromString(text, 'application/xml');
+  // The few names that only xmldom refuses would else lose their element, with a log line.
+  const faults: string[] = [];
+  const errorHandler = {warning(): void {}, error: (fault: string) => faults.push(fault)};
+  const document = new DOMParser({locator: {}, errorHandler}).parseFromString(
+    text,
+    'application/xml'
+  );
+  if (faults.length === 0) return document;
+  const line = Number(/line:(\d+)/.exec(faults[0])?.[1]) || undefined;
+  throw new FileError('the XML is broken: a name or entity is not valid.', line);
 }
 
 export function lineOf(element: Element): number {
