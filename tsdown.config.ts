@@ -5,6 +5,9 @@ import {defineConfig, Rolldown, type UserConfig} from 'tsdown';
 const NAME = 'graphology-spectral-blocks';
 const SIDE_ENTRIES = ['arrays', 'generators', 'layout', 'metrics', 'worker'];
 
+/** ml-kmeans imports much that it never calls, and does not say that it may be dropped. */
+const TREESHAKE = {moduleSideEffects: false};
+
 async function bundleScript(
   options: Rolldown.BuildOptions
 ): Promise<Rolldown.OutputChunk> {
@@ -12,6 +15,7 @@ async function bundleScript(
     ...options,
     platform: 'browser',
     transform: {target: 'es2022'},
+    treeshake: TREESHAKE,
     write: false,
     output: {...options.output, minify: true}
   });
@@ -36,7 +40,7 @@ const BROWSER_FILE: Rolldown.BuildOptions = {
   }
 };
 
-/** The scripts and the CommonJS files hold copies of other packages, so their terms go too. */
+/** The built files hold copies of other packages, so their terms go too. */
 function licencesOf(scripts: Rolldown.OutputChunk[]): string {
   const folders = scripts
     .flatMap(({moduleIds}) => moduleIds)
@@ -47,7 +51,7 @@ function licencesOf(scripts: Rolldown.OutputChunk[]): string {
     const file = readdirSync(folder).find(entry => /^licen[cs]e/i.test(entry));
     return `## ${name}\n\n${file ? read(file).trim() : license}\n`;
   });
-  const title = '# Packages within the worker, the browser file and the CommonJS files\n';
+  const title = '# Packages built into these files\n';
   return [title, ...notices].join('\n');
 }
 
@@ -64,35 +68,27 @@ function emitFiles(files: Record<string, string>): Rolldown.Plugin {
 export default defineConfig(async () => {
   const scripts = await Promise.all([THREAD, BROWSER_FILE].map(bundleScript));
   const [thread, browserFile] = scripts;
-  const library: UserConfig = {
+  return {
     entry: {
       index: 'src/index.ts',
       ...Object.fromEntries(SIDE_ENTRIES.map(name => [name, `src/${name}/index.ts`]))
     },
+    format: ['esm', 'cjs'],
     platform: 'neutral',
     target: 'es2022',
     dts: true,
     checks: {pluginTimings: false},
+    // ml-kmeans is ESM only, which Jest and Node before 22.12 cannot require.
+    deps: {alwaysBundle: ['ml-kmeans'], onlyBundle: false},
+    treeshake: TREESHAKE,
+    inputOptions: {resolve: {mainFields: ['module', 'main']}},
     alias: {'./create-thread.js': resolve('src/worker/create-packed-thread.ts')},
-    define: {THREAD_CODE: JSON.stringify(thread.code)}
-  };
-  return [
-    {
-      ...library,
-      format: 'esm',
-      plugins: [
-        emitFiles({
-          [`${NAME}.min.js`]: browserFile.code,
-          'licences.md': licencesOf(scripts)
-        })
-      ]
-    },
-    {
-      ...library,
-      format: 'cjs',
-      // ml-kmeans is ESM only, which Jest and Node before 22.12 cannot require.
-      deps: {alwaysBundle: ['ml-kmeans'], onlyBundle: false},
-      inputOptions: {resolve: {mainFields: ['module', 'main']}}
-    }
-  ];
+    define: {THREAD_CODE: JSON.stringify(thread.code)},
+    plugins: [
+      emitFiles({
+        [`${NAME}.min.js`]: browserFile.code,
+        'licences.md': licencesOf(scripts)
+      })
+    ]
+  } satisfies UserConfig;
 });
