@@ -1,7 +1,8 @@
-// Runs each contestant in a process of its own, on one thread, and prints its row.
+// Runs contestants in other processes, on one thread, and prints their rows.
 import {execFileSync, spawnSync} from 'node:child_process';
 import {fileURLToPath} from 'node:url';
 import type {Measurement, Request} from './measure.js';
+import type {Contest} from './take-turns.js';
 
 const ONE_THREAD = {
   OMP_NUM_THREADS: '1',
@@ -37,6 +38,18 @@ function measure(label: string, program: string, args: string[]): Measurement {
 export function measureInNode(label: string, request: Request): Measurement {
   const args = ['--import', 'tsx', beside('measure.ts'), JSON.stringify(request)];
   return measure(label, process.execPath, args);
+}
+
+export function measureInTurns(contest: Contest): Measurement[] {
+  const args = ['--import', 'tsx', beside('take-turns.ts'), JSON.stringify(contest)];
+  const medians: number[] = JSON.parse(
+    execFileSync(process.execPath, args, {encoding: 'utf8'})
+  );
+  return medians.map((seconds, i) => {
+    const label = `${contest.contestants[i][0]}, in one process`;
+    console.log(`  ${label.padEnd(32)}${(1000 * seconds).toFixed(2)} ms`);
+    return {seconds, phases: {}};
+  });
 }
 
 /** Debian's SciPy belongs to Debian's own Python, which need not be the first on PATH. */

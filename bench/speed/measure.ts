@@ -1,11 +1,8 @@
 // Measures one call in a process of its own, so that its peak memory is its alone.
-import {createRequire} from 'node:module';
-import * as onGraphs from 'graphology-spectral-blocks';
 import type {ArrayOptions} from 'graphology-spectral-blocks/arrays';
 import {membershipError} from 'graphology-spectral-blocks/metrics';
 import type {Pattern} from '../../src/blocks/types.js';
 import {FINDERS} from '../checks.js';
-import {toGraph} from '../to-graph.js';
 import {readGraphFile} from './graph-file.js';
 
 export interface Request {
@@ -13,7 +10,7 @@ export interface Request {
   runs: number;
   pattern: Pattern;
   /** `'plain'` is `'arrays'` without WebAssembly. */
-  call: 'arrays' | 'plain' | 'graph' | 'pagerank';
+  call: 'arrays' | 'plain';
   options: ArrayOptions;
 }
 
@@ -28,25 +25,11 @@ export interface Measurement {
   longestSilence?: number;
 }
 
-type Call = (options: ArrayOptions) => ArrayLike<number> | Record<string, number> | null;
-
 const request: Request = JSON.parse(process.argv[2]);
 const {edges, planted} = readGraphFile(request.file);
+if (request.call === 'plain') Reflect.deleteProperty(globalThis, 'WebAssembly');
 
-function prepareCall({call, pattern}: Request): Call {
-  if (call === 'plain') Reflect.deleteProperty(globalThis, 'WebAssembly');
-  if (call === 'arrays' || call === 'plain')
-    return options => FINDERS[pattern](edges, options).blocks;
-  const graph = toGraph(edges);
-  if (call === 'graph')
-    return options => onGraphs[pattern === 'cyclic' ? 'bcs' : 'bas'](graph, options);
-  const pagerank = createRequire(import.meta.url)(
-    'graphology-metrics/centrality/pagerank'
-  );
-  return () => (pagerank(graph), null);
-}
-
-function runOnce(call: Call): Measurement {
+function runOnce(): Measurement {
   const phases: Record<string, number> = {};
   const before = process.memoryUsage.rss();
   const start = performance.now();
@@ -58,18 +41,15 @@ function runOnce(call: Call): Measurement {
     longestSilence = Math.max(longestSilence, (at - last.at) / 1000);
     last = {phase, at};
   }
-  const blocks = call({...request.options, onProgress});
+  const {blocks} = FINDERS[request.pattern](edges, {...request.options, onProgress});
   onProgress({phase: 'done'});
   const seconds = (last.at - start) / 1000;
   const peakBytes = process.resourceUsage().maxRSS * 1024 - before;
-  if (!blocks) return {seconds, phases: {}};
-  const found = blocks instanceof Int32Array ? blocks : Object.values(blocks);
-  const error = planted.length > 0 ? membershipError(found, planted) : undefined;
+  const error = planted.length > 0 ? membershipError(blocks, planted) : undefined;
   return {seconds, phases, peakBytes, longestSilence, error};
 }
 
-const call = prepareCall(request);
-const runs = Array.from({length: request.runs}, () => runOnce(call));
+const runs = Array.from({length: request.runs}, runOnce);
 const median = runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 const peakBytes = request.call === 'arrays' ? runs[0].peakBytes : undefined;
 console.log(JSON.stringify({...median, peakBytes}));

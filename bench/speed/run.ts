@@ -1,14 +1,21 @@
-// npm run bench [-- peers scale kernels shapes huge]. Each target is a ratio within this one run.
+// npm run bench [-- peers graphs small partial noise scale kernels shapes huge].
+// Each target is a ratio within this one run.
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import type {ArrayOptions} from 'graphology-spectral-blocks/arrays';
 import {printChecks, type Check} from '../checks.js';
 import {sparsePlanted} from '../planted.js';
-import {findPython, measureInNode, measureInSciPy} from './contestants.js';
+import {
+  findPython,
+  measureInNode,
+  measureInSciPy,
+  measureInTurns
+} from './contestants.js';
 import {writeGraphFile} from './graph-file.js';
 import type {Measurement, Request} from './measure.js';
 import {HARD_SHAPES} from './shapes.js';
+import type {Contestant} from './take-turns.js';
 
 const K = 5;
 const ORDER = 100_000;
@@ -42,7 +49,7 @@ function measure(
   call: Request['call'] = 'arrays'
 ): Measurement {
   const what = `${pattern === 'cyclic' ? 'bcs' : 'bas'} ${options.k ?? options.method ?? 'refined'}`;
-  const label = call === 'pagerank' ? call : `${what}, ${call}`;
+  const label = `${what}, ${'partial' in options ? 'partial' : call}`;
   return measureInNode(label, {file, runs, pattern, call, options: {k: K, ...options}});
 }
 
@@ -73,23 +80,82 @@ function* peers(): Generator<Check> {
     if (python) {
       const scipy = measureInSciPy(python, file, K, RUNS);
       const excess = (published.error ?? NaN) - (scipy.error ?? NaN);
-      yield ratio(`${shape}, published / SciPy`, published, scipy, 1);
+      yield ratio(`${shape}, published / SciPy`, published, scipy, 0.8);
       yield {name: `${shape}, published: error − SciPy's`, value: excess, most: 0.01};
-      yield ratio(`${shape}, refined / SciPy`, refined, scipy, 2);
+      yield ratio(`${shape}, refined / SciPy`, refined, scipy, 1.5);
     }
     yield ratio(
       `${shape}, auto / k given`,
       measure(pattern, {k: 'auto'}, RUNS),
       refined,
-      6
+      3
     );
-    const [ours, pagerank] = (['graph', 'pagerank'] as const).map(call =>
-      measure(pattern, {}, RUNS, call)
-    );
-    yield ratio(`${shape}, on a graph / pagerank`, ours, pagerank, 1.5);
     yield memoryShare(`${shape}, published`, published, ORDER);
     yield memoryShare(`${shape}, refined`, refined, ORDER);
   }
+}
+
+function inTurns(contestants: Contestant[], calls = 1): Measurement[] {
+  return measureInTurns({file, contestants, turns: RUNS, calls});
+}
+
+const finderOf = ({pattern}: Graph): 'bas' | 'bcs' =>
+  pattern === 'cyclic' ? 'bcs' : 'bas';
+
+function* graphs(): Generator<Check> {
+  for (const graph of GRAPHS) {
+    plant(graph, ORDER);
+    const [ours, pagerank] = inTurns([[finderOf(graph), {k: K}], ['pagerank']]);
+    yield ratio(`${graph.shape}, on a graph / pagerank`, ours, pagerank, 1.2);
+    plant(graph, ORDER / 5);
+    const [detect, auto] = inTurns([['detectStructure'], ['bas']]);
+    yield ratio(`${graph.shape}, detectStructure / bas, auto`, detect, auto, 3);
+  }
+}
+
+const SMALL_GRAPHS = [
+  {order: 20, k: 3, degree: 3, target: 100},
+  {order: 200, k: K, degree: DEGREE, target: 4}
+];
+const SMALL_CALLS = 100;
+
+/** If BLOCKS_RELEASED is the folder of a built earlier version, its ratio is the target. */
+function* small(): Generator<Check> {
+  for (const graph of GRAPHS)
+    for (const {order, k, degree, target} of SMALL_GRAPHS) {
+      console.log(`\n${graph.shape}, ${order} nodes, ${degree} edges a node`);
+      writeGraphFile(file, sparsePlanted({...graph, order, k, degree, seed: 1}));
+      const contestants: Contestant[] = [[finderOf(graph), {k}], ['louvain']];
+      if (process.env.BLOCKS_RELEASED)
+        contestants.push([`released ${finderOf(graph)}`, {k}]);
+      const [ours, louvain, released] = inTurns(contestants, SMALL_CALLS);
+      const most = released ? released.seconds / louvain.seconds : target;
+      yield ratio(`${graph.shape}, ${order} nodes / Louvain`, ours, louvain, most);
+    }
+}
+
+function* partial(): Generator<Check> {
+  for (const graph of GRAPHS) {
+    plant(graph, ORDER);
+    const [part, whole] = [{partial: true}, {}].map(options =>
+      measure(graph.pattern, options as ArrayOptions, RUNS)
+    );
+    yield ratio(`${graph.shape}, partial / whole`, part, whole, 5);
+  }
+}
+
+function plantShape(name: string, order: number): void {
+  console.log(`\n${name}, ${order.toLocaleString('en-US')} nodes`);
+  writeGraphFile(file, {edges: HARD_SHAPES[name](order), planted: new Int32Array()});
+}
+
+function* noise(): Generator<Check> {
+  const [random, heavy] = ['noise', 'heavy-tailed degrees'].map(name => {
+    plantShape(name, 5 * ORDER);
+    return GRAPHS.map(({pattern}) => measure(pattern, {}, 3));
+  });
+  for (const [i, {pattern}] of GRAPHS.entries())
+    yield ratio(`${pattern}, noise / heavy-tailed`, random[i], heavy[i], 6);
 }
 
 function* scale(): Generator<Check> {
@@ -113,10 +179,9 @@ function* scale(): Generator<Check> {
 }
 
 function* shapes(): Generator<Check> {
-  for (const [name, generate] of Object.entries(HARD_SHAPES)) {
+  for (const name of Object.keys(HARD_SHAPES)) {
     const [small, large] = [ORDER / 2, 5 * ORDER].map(order => {
-      console.log(`\n${name}, ${order.toLocaleString('en-US')} nodes`);
-      writeGraphFile(file, {edges: generate(order), planted: new Int32Array()});
+      plantShape(name, order);
       return [
         ...GRAPHS.map(({pattern}) => measure(pattern, {}, 1)),
         measure('acyclic', {method: 'published'}, 1)
@@ -154,6 +219,10 @@ function* kernels(): Generator<Check> {
 
 const PARTS: Record<string, () => Generator<Check>> = {
   peers,
+  graphs,
+  small,
+  partial,
+  noise,
   scale,
   kernels,
   shapes,
@@ -161,7 +230,8 @@ const PARTS: Record<string, () => Generator<Check>> = {
 };
 
 try {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'scale'];
+  const names =
+    process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'graphs', 'scale'];
   const unknown = names.find(name => !Object.hasOwn(PARTS, name));
   if (unknown)
     throw new Error(`No part "${unknown}". The parts: ${Object.keys(PARTS).join(', ')}.`);
