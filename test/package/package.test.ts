@@ -11,9 +11,12 @@ import {ROOT} from '../support/run.js';
 import {
   cloneWorkingTree,
   installInEmptyFolder,
+  pack,
   succeed,
   toCommonJs,
   tool,
+  WORKER_OUTCOME,
+  WORKER_USER,
   writeFiles
 } from './project.js';
 
@@ -22,19 +25,12 @@ const EXPORTS = {
   '': 'bas bcs blockGraph detectStructure rankBlocks spectrum',
   '/arrays': 'bas bcs',
   '/worker': 'basAsync bcsAsync',
-  '/layout': 'layered ring',
+  '/layout': 'blockColors layered ring',
   '/metrics':
     'acyclicity blockDensity cyclicity inversionError kendallTau membershipError ' +
     'normalizedMutualInformation trophicLevels',
   '/generators':
     'addBlockNoise blockAcyclic blockCycle joinedHalves nestedBlockCycle stochasticBlockModel'
-};
-const WORKER_USER = readFileSync(new URL('worker-user.js', import.meta.url), 'utf8');
-const WORKER_OUTCOME = {
-  same: true,
-  fraction: 1,
-  aborted: 'AbortError',
-  refused: `${NAME}/basAsync`
 };
 
 const scratch = mkdtempSync(join(tmpdir(), 'blocks-package-'));
@@ -47,10 +43,7 @@ let tarball;
 beforeAll(() => {
   cloneWorkingTree(clone);
   firstStart = succeed(clone, 'npm', 'start').stdout;
-  tarball = join(
-    clone,
-    succeed(clone, 'npm', 'pack', '-s').stdout.trim().split('\n').at(-1)
-  );
+  tarball = pack(clone);
   installInEmptyFolder(fromPack, tarball, 'graphology');
   installInEmptyFolder(fromGit, `git+${pathToFileURL(clone)}`, 'graphology');
 }, 900_000);

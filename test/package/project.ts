@@ -1,4 +1,11 @@
-import {cpSync, existsSync, mkdirSync, writeFileSync} from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {expect} from 'vitest';
 import {ROOT, run} from '../support/run.js';
@@ -44,6 +51,20 @@ export function cloneWorkingTree(folder: string) {
   );
 }
 
+/** Builds a clone with the tools that are here, and gives the path of its tarball. */
+export function packWorkingTree(clone: string) {
+  cloneWorkingTree(clone);
+  symlinkSync(join(ROOT, 'node_modules'), join(clone, 'node_modules'), 'junction');
+  return pack(clone);
+}
+
+export function pack(clone: string) {
+  return join(
+    clone,
+    succeed(clone, 'npm', 'pack', '-s').stdout.trim().split('\n').at(-1)
+  );
+}
+
 export function installInEmptyFolder(folder: string, ...packages: string[]) {
   writeFiles(folder, {'package.json': '{"private": true}'});
   succeed(
@@ -64,3 +85,15 @@ export function toCommonJs(source: string) {
     'const $1 = require($2);'
   );
 }
+
+/** A program that uses the worker, and what it must print. */
+export const WORKER_USER = readFileSync(
+  new URL('worker-user.js', import.meta.url),
+  'utf8'
+);
+export const WORKER_OUTCOME = {
+  same: true,
+  fraction: 1,
+  aborted: 'AbortError',
+  refused: 'graphology-spectral-blocks/basAsync'
+};
