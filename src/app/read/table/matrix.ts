@@ -40,7 +40,8 @@ function findCommonNames(rows?: string[], columns?: string[]): string[] | undefi
   // Numbers on both sides are ids, in whatever order they stand.
   const areIds = [...rows, ...columns].every(name => /^\d+$/.test(name));
   if (areIds) return undefined;
-  if (isNumbering(columns)) return rows;
+  if (rows.every(name => name === '')) return columns;
+if (isNumbering(columns)) return rows;
   return isNumbering(rows) ? columns : undefined;
 }
 
