@@ -25,7 +25,7 @@ test.each([
   ['a row of dashes', ',ore,bar,nail\n,-,-,-\nore,0,7,0\nbar,0,0,2\nnail,0,0,0\n'],
   ['names above only', 'ore,bar,nail\n0,7,0\n0,0,2\n0,0,0\n'],
   ['an empty first column', ',ore,bar,nail\n,0,7,0\n,0,0,2\n,0,0,0\n'],
-['names beside only', 'ore,0,7,0\nbar,0,0,2\nnail,0,0,0\n'],
+  ['names beside only', 'ore,0,7,0\nbar,0,0,2\nnail,0,0,0\n'],
   ['numbered rows', '"","ore","bar","nail"\n"1",0,7,0\n"2",0,0,2\n"3",0,0,0\n'],
   ['numbered columns', ',V1,V2,V3\nore,0,7,0\nbar,0,0,2\nnail,0,0,0\n'],
   [

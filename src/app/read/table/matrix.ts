@@ -41,7 +41,7 @@ function findCommonNames(rows?: string[], columns?: string[]): string[] | undefi
   const areIds = [...rows, ...columns].every(name => /^\d+$/.test(name));
   if (areIds) return undefined;
   if (rows.every(name => name === '')) return columns;
-if (isNumbering(columns)) return rows;
+  if (isNumbering(columns)) return rows;
   return isNumbering(rows) ? columns : undefined;
 }
 
