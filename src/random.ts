@@ -3,7 +3,8 @@ export type Random = () => number;
 
 export const DEFAULT_SEED = 1;
 
-function scramble(word: number): number {
+/** Mixes the bits of a 32-bit word. */
+export function scramble(word: number): number {
   word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
   word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
   return word ^ (word >>> 16);

@@ -1,3 +1,4 @@
+import {readFixed} from '../blocks/read-fixed.js';
 import {runJob} from '../blocks/run-job.js';
 import {ARRAY_RULES, resolveSettings, type ArrayOptions} from '../blocks/settings.js';
 import type {ArrayResult, EdgeArrays, Pattern} from '../blocks/types.js';
@@ -16,7 +17,10 @@ function findBlocks(
   checkOptions(caller, options, ARRAY_RULES);
   const settings = resolveSettings(caller, options, edges.order, edges.sources.length);
   checkValues(caller, edges);
-  return runJob({caller, pattern, edges, settings}, options.onProgress);
+  const fixed = readFixed(caller, options, edges.order, key =>
+    /^(0|[1-9]\d*)$/.test(key) && Number(key) < edges.order ? Number(key) : undefined
+  );
+  return runJob({caller, pattern, edges, settings, fixed}, options.onProgress);
 }
 
 /** Finds the tiers of a hierarchy: edges run from lower to higher blocks. */

@@ -1,20 +1,12 @@
-/**
- * Is there a pattern at all? Blocks are fitted without a random share of the linked pairs.
- * If direction is a coin toss, those pairs follow the fitted pattern as often as they
- * oppose it, however much the fit has overfitted the rest.
- */
-import {reusingMemory} from '../kernels/memory.js';
-import {createRandom} from '../random.js';
-import {blockFlow, follows} from './flow.js';
-import {netFlow} from './net-flow.js';
+/** Is there a pattern at all, and which? The default method's judge answers both. */
 import type {Stage} from './progress.js';
-import {blockPrice} from './refined/model.js';
-import {findBlocks, prepareSearch} from './refined/find.js';
-import {toEntries} from './refined/race.js';
-import {Search} from './refined/search.js';
-import {toStart} from './refined/start.js';
-import {signTest} from './sign-test.js';
-import type {EdgeArrays, Job, Pattern} from './types.js';
+import {describe, SIGNIFICANCE, type Finding} from './refined/describe.js';
+import {exactBlocks} from './refined/search/exact.js';
+import {openScope} from './refined/open-scope.js';
+import {createScope, type Scope} from './refined/scope.js';
+import {reusingMemory} from '../kernels/memory.js';
+import {MAX_K} from './limits.js';
+import type {Job, Pattern} from './types.js';
 import {hasLink} from './usable-edges.js';
 
 export interface Structure {
@@ -25,118 +17,51 @@ export interface Structure {
   pValue: number;
 }
 
-const HELD_OUT_SHARE = 0.25;
-const SIGNIFICANCE = 0.01;
-
 /** In a cycle of two, no edge opposes the pattern. */
 const FEWEST_BLOCKS = {acyclic: 2, cyclic: 3};
 
-type Question = Omit<Job, 'pattern'>;
+const TYPICAL_STEPS = 200;
 
-interface Fitted {
-  k: number;
-  /** −1 for a node without edges. */
-  blocks: Int32Array;
-  score: number;
+interface Reading extends Structure, Pick<Finding, 'best'> {}
+
+function read(scope: Scope): Reading {
+  const {best, pValue} = describe(scope);
+  return {structure: scope.pattern, k: exactBlocks(scope)?.k ?? best.k, pValue, best};
 }
 
-/** The split looks at the pair alone, never at its direction. */
-function holdOut(edges: EdgeArrays, seed: number): [EdgeArrays, EdgeArrays] {
-  const {order, sources, targets, weights} = edges;
-  const random = createRandom(seed);
-  const marks = new Float64Array(order).map(random);
-  const kept = new Float64Array(sources.length);
-  const held = new Float64Array(sources.length);
-  for (let e = 0; e < sources.length; e++) {
-    const draw = (marks[sources[e]] * marks[targets[e]] * 2 ** 24) % 1;
-    (draw < HELD_OUT_SHARE ? held : kept)[e] = weights ? weights[e] : 1;
-  }
-  return [
-    {...edges, weights: kept},
-    {...edges, weights: held}
-  ];
+/** A chain also fits a cycle, with a link to spare, so the cycle has to do better. */
+function beats(cycle: Reading, {best}: Reading): boolean {
+  return cycle.best.merit > best.merit + best.spread;
 }
 
-function fit(job: Job, stage: Stage): Fitted | null {
-  const {pattern, edges} = job;
-  if (!hasLink(edges)) return null;
-  const search = prepareSearch(job, FEWEST_BLOCKS[pattern], stage);
-  if (search.goal.most < FEWEST_BLOCKS[pattern]) return null;
-  // A DAG's layers can be wound round a cycle, but it is not one.
-  if (pattern === 'cyclic' && search.starts.dag()) return null;
-
-  const {network} = search;
-  const {start} = findBlocks(search);
-  const blocks = new Int32Array(edges.order).fill(-1);
-  network.nodes.forEach((node, i) => (blocks[node] = start.blocks[i]));
-  // Scored afresh, so that both patterns are judged on the same weights and rates.
-  const uncapped = new Search(network, {...search.goal, cohesive: true});
-  const [{score}] = toEntries(uncapped, [toStart(network, start.blocks, start.k)], true);
-  return {k: start.k, blocks, score: score - start.k * blockPrice(network)};
-}
-
-/** Counts one-way links between each two blocks. */
-function countLinks(
-  {order, sources, targets}: EdgeArrays,
-  {k, blocks}: Fitted
-): number[][] {
-  const known = Uint8Array.from(
-    sources,
-    (node, e) => +(blocks[node] >= 0 && blocks[targets[e]] >= 0)
-  );
-  return blockFlow(
-    {order, sources, targets, weights: known},
-    blocks.map(block => Math.max(block, 0)),
-    k
-  );
-}
-
-function pValueOf(counts: number[][], pattern: Pattern): number {
-  let following = 0;
-  let opposing = 0;
-  counts.forEach((row, from) =>
-    row.forEach((count, to) => {
-      if (follows(pattern, from, to, counts.length)) following += count;
-      if (follows(pattern, to, from, counts.length)) opposing += count;
-    })
-  );
-  return signTest(following, opposing);
-}
-
-/** A chain of layers passes for a cycle whose closing link is only noise. */
-function everyLinkHolds(counts: number[][]): boolean {
-  return counts.every((row, from) => {
-    const to = (from + 1) % counts.length;
-    return signTest(row[to], counts[to][from]) <= SIGNIFICANCE;
-  });
-}
-
-export function detect(question: Question, stage: Stage): Structure {
-  const [kept, held] = holdOut(question.edges, question.settings.seed);
-  const heldLinks = netFlow(held);
-  const [acyclic, cyclic] = (['acyclic', 'cyclic'] as const).map((pattern, i) => {
-    const fitted = reusingMemory(() =>
-      fit({...question, pattern, edges: kept}, stage.part(i / 3, (i + 1) / 3))
+export function detect(question: Omit<Job, 'pattern'>, stage: Stage): Structure {
+  const onStep = stage.part(0, 1, 'refine').ticker(TYPICAL_STEPS);
+  const within = <T>(pattern: Pattern, work: (scope: Scope) => T): T =>
+    reusingMemory(() =>
+      work(openScope({...question, pattern}, FEWEST_BLOCKS[pattern], onStep))
     );
-    // Two tests, so each p-value is doubled.
-    const pValue = fitted
-      ? Math.min(1, 2 * pValueOf(countLinks(heldLinks, fitted), pattern))
-      : 1;
-    return {fitted, pValue};
-  });
-  const pValue = Math.min(acyclic.pValue, cyclic.pValue);
-  if (pValue > SIGNIFICANCE) return {structure: 'none', k: 1, pValue};
+  if (!hasLink(question.edges)) return {structure: 'none', k: 1, pValue: 1};
 
-  // Each pattern can pass the other's test, so the likelier one is named.
-  const isCycle =
-    cyclic.fitted !== null &&
-    cyclic.pValue <= SIGNIFICANCE &&
-    everyLinkHolds(countLinks(netFlow(question.edges), cyclic.fitted)) &&
-    (acyclic.pValue > SIGNIFICANCE ||
-      cyclic.fitted.score > (acyclic.fitted?.score ?? -Infinity));
-  const structure = isCycle ? 'cyclic' : 'acyclic';
-  const whole = reusingMemory(() =>
-    fit({...question, pattern: structure}, stage.part(2 / 3, 1))
+  // A DAG's layers can be wound round a cycle, but it is not one.
+  const cycle = within('cyclic', scope =>
+    scope.most < FEWEST_BLOCKS.cyclic || scope.dag() ? null : read(scope)
   );
-  return {structure, k: whole?.k ?? 1, pValue};
+  const {structure, k, pValue} = within('acyclic', scope => {
+    const hierarchy = read(scope);
+    if (!cycle?.best.isWhole || cycle.pValue > SIGNIFICANCE) return hierarchy;
+    if (hierarchy.pValue > SIGNIFICANCE) return cycle;
+    if (!beats(cycle, hierarchy)) return hierarchy;
+    // So can a noisy chain that has more layers than were looked for.
+    const layers = Math.min(
+      2 * Math.max(cycle.k, scope.most),
+      MAX_K,
+      scope.network.order
+    );
+    return beats(cycle, read(createScope({...scope, least: layers, most: layers})))
+      ? cycle
+      : hierarchy;
+  });
+  return pValue > SIGNIFICANCE
+    ? {structure: 'none', k: 1, pValue}
+    : {structure, k, pValue};
 }

@@ -10,45 +10,66 @@ import {warnings} from './warnings.js';
 function solve(job: Job, stage: Stage): Solution {
   const {k, method} = job.settings;
   if (method === 'refined') return refined(job, stage);
-  if (k !== 'auto') return published(job, k, stage);
+  const unplaced = {level: null, continuous: null};
+  if (k !== 'auto') return {...published(job, k, stage), ...unplaced};
   // The paper leaves k to the user, so the refined method chooses it.
   const chosen = reusingMemory(() => refined(job, stage.part(0, 0.7)).k);
-  return published(job, chosen, stage.part(0.7, 1));
+  return {...published(job, chosen, stage.part(0.7, 1)), ...unplaced};
 }
 
 function nothing({settings}: Job): Solution {
+  const isRefined = settings.method === 'refined';
   return {
     k: 0,
     blocks: new Int32Array(),
-    confidence: settings.method === 'published' ? null : new Float64Array(),
+    level: isRefined ? new Float64Array() : null,
+    confidence: isRefined ? new Float64Array() : null,
+    continuous: isRefined ? false : null,
     eigenvalues: [],
     converged: true,
     warnings: []
   };
 }
 
-function summarise({pattern, edges}: Job, solution: Solution): ArrayResult {
-  const {k, blocks} = solution;
-  if (pattern === 'cyclic') {
-    const first = blocks[0];
-    for (let i = 0; i < blocks.length; i++) blocks[i] = (blocks[i] - first + k) % k;
+/** Turns a cycle until block 0 holds the first node that has a block. */
+function startAtFirstNode({k, blocks, level}: Solution): void {
+  const first = blocks.find(block => block >= 0) ?? 0;
+  for (let i = 0; i < blocks.length; i++) {
+    if (blocks[i] < 0) continue;
+    const turned = (blocks[i] - first + k) % k;
+    if (level) level[i] += turned - blocks[i];
+    blocks[i] = turned;
   }
-  const sizes = blockSizes(blocks, k);
-  const flow = blockFlow(edges, new Uint8Array(blocks), k);
-  const isolated = countIsolated(edges);
-  const empty = sizes.filter(size => size === 0).length;
+}
+
+function summarise(
+  {pattern, edges, settings, fixed}: Job,
+  solution: Solution
+): ArrayResult {
+  const {k, blocks} = solution;
+  if (pattern === 'cyclic' && !fixed) startAtFirstNode(solution);
+  // The nodes outside the pattern are counted as a last block, which is then dropped.
+  const counted = new Uint8Array(blocks).map(block => Math.min(block, k));
+  const sizes = blockSizes(counted, k + 1).slice(0, k);
+  const flow = blockFlow(edges, counted, k + 1)
+    .slice(0, k)
+    .map(row => row.slice(0, k));
+  const isolated = settings.partial ? 0 : countIsolated(edges);
+  const empty = sizes.some(Boolean) ? sizes.filter(size => size === 0).length : 0;
   return {
     blocks,
     k,
     sizes,
     flow,
     agreement: agreement(flow, pattern),
+    level: solution.level,
+    continuous: solution.continuous,
     confidence: solution.confidence,
     eigenvalues: solution.eigenvalues,
     converged: solution.converged,
     warnings: [
       ...solution.warnings,
-      ...(empty > 0 ? [warnings.emptyBlocks(empty)] : []),
+      ...(empty > 0 ? [warnings.emptyBlocks(empty, settings.method)] : []),
       ...(isolated > 0 ? [warnings.isolatedNodes(isolated)] : [])
     ]
   };

@@ -34,6 +34,10 @@ export interface ArrayOptions extends SearchOptions {
   method?: 'refined' | 'published';
   /** The paper's one C_A pass, for `bas` with `'published'`. Default: `true`. */
   postprocess?: boolean;
+  /** Look for the pattern in part of the graph; other nodes get −1. Default: `false`. */
+  partial?: boolean;
+  /** `{node: block}`: nodes whose block is known. It needs a numeric `k`. */
+  fixed?: Readonly<Record<string, number>>;
 }
 
 /** Options with their defaults filled in, as plain data. */
@@ -42,6 +46,7 @@ export interface Settings {
   maxK: number;
   method: 'refined' | 'published';
   postprocess: boolean;
+  partial: boolean;
   asymmetric: boolean;
   seed: number;
   /** Each method has its own default for these two. */
@@ -74,7 +79,13 @@ export const ARRAY_RULES: Record<keyof ArrayOptions, Rule> = {
     accepts: value => value === 'refined' || value === 'published',
     expected: "'refined' or 'published'"
   },
-  postprocess: BOOLEAN
+  postprocess: BOOLEAN,
+  partial: BOOLEAN,
+  fixed: {
+    // A Map or an array would pass for an object, and be misread.
+    accepts: value => Object.prototype.toString.call(value) === '[object Object]',
+    expected: 'a plain object, {node: block}'
+  }
 };
 
 /** Takes options that passed their rules, and checks them against the graph's size. */
@@ -85,7 +96,17 @@ export function resolveSettings(
   size: number
 ): Settings {
   const {k = 'auto', maxK = 12, method = 'refined', tolerance, maxIterations} = options;
-  const {postprocess = true, asymmetric = false} = options;
+  const {postprocess = true, asymmetric = false, partial = false, fixed} = options;
+  if (method === 'published' && (partial || fixed))
+    throw failure(
+      caller,
+      `${partial ? 'partial' : 'fixed'} needs the default method, not 'published'.`
+    );
+  if (fixed && k === 'auto')
+    throw failure(
+      caller,
+      "fixed needs a numeric k, since under 'auto' the blocks have no known numbers."
+    );
   if (k !== 'auto' && order > 0 && k > order)
     throw failure(
       caller,
@@ -93,5 +114,15 @@ export function resolveSettings(
     );
   checkSize(caller, order, size, k === 'auto' ? 'maxK' : 'k', k === 'auto' ? maxK : k);
   const seed = resolveSeed(caller, options);
-  return {k, maxK, method, postprocess, asymmetric, seed, tolerance, maxIterations};
+  return {
+    k,
+    maxK,
+    method,
+    postprocess,
+    partial,
+    asymmetric,
+    seed,
+    tolerance,
+    maxIterations
+  };
 }

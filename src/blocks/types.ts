@@ -37,12 +37,16 @@ export interface BlockSummary {
   eigenvalues: Complex[];
   /** Whether the solvers behind the blocks met their tolerance. */
   converged: boolean;
+  /** Whether the blocks are slices of an order without gaps; `null` for `'published'`. */
+  continuous: boolean | null;
   warnings: Warning[];
 }
 
 export interface ArrayResult extends BlockSummary {
-  /** Each node's block, from 0 to k − 1 in the order of the flow. */
+  /** Each node's block, from 0 to k − 1 in the order of the flow; −1 outside the pattern. */
   blocks: Int32Array;
+  /** Each node's place along the flow, whose floor is its block; `null` for `'published'`. */
+  level: Float64Array | null;
   /** The probability of each node's block; `null` for `'published'`. */
   confidence: Float64Array | null;
 }
@@ -54,6 +58,8 @@ export interface Job {
   pattern: Pattern;
   edges: EdgeArrays;
   settings: Settings;
+  /** For each node, the block that it must keep, or −1. */
+  fixed?: Int16Array;
 }
 
 /** What a method finds; the rest of a result follows from it. */

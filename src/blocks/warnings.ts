@@ -12,9 +12,11 @@ export const warnings = {
       `${counted(count, 'node')} no edge to or from another node, and so an arbitrary ` +
       'block. Leave such nodes out when you read the blocks.'
   }),
-  emptyBlocks: (count: number): Warning => ({
+  emptyBlocks: (count: number, method: string): Warning => ({
     code: 'empty-blocks',
-    message: `${counted(count, 'block')} no nodes. Lower k, or use the default method.`
+    message:
+      `${counted(count, 'block')} no nodes. Lower k, or ` +
+      (method === 'published' ? 'use the default method.' : 'fix fewer nodes.')
   }),
   weakPattern: (pattern: Pattern): Warning => ({
     code: 'weak-pattern',
@@ -23,11 +25,36 @@ export const warnings = {
       'than chance would give, so do not read much into them. Use detectStructure to ' +
       'learn whether the graph has either pattern.'
   }),
+  faintPattern: (): Warning => ({
+    code: 'faint-pattern',
+    message:
+      'The order is real but faint: these blocks explain next to nothing of who is linked ' +
+      'or of which way the edges run. Do not read them as the main structure of the graph.'
+  }),
+  openCycle: (): Warning => ({
+    code: 'open-cycle',
+    message:
+      'The flow does not pass through every link of this cycle, so the blocks may be a ' +
+      'chain, or a cycle of another length. Ask detectStructure, or try bas.'
+  }),
+  noPart: (pattern: Pattern): Warning => ({
+    code: 'no-part',
+    message:
+      `No part of the graph is more of a ${pattern === 'cyclic' ? 'cycle' : 'hierarchy'} ` +
+      'than chance would give, so the nodes have the block −1. Without partial, every ' +
+      'node gets a block all the same.'
+  }),
+  fixedBackward: (count: number): Warning => ({
+    code: 'fixed-backward',
+    message:
+      `The graph has no cycle, but ${counted(count, 'edge')} to run backward because of ` +
+      'the fixed nodes. Check their blocks, and the direction of the edges.'
+  }),
   spareBlocks: (supported: number): Warning => ({
     code: 'k-too-large',
     message:
-      `The graph supports only ${supported} blocks; the others come from halving the ` +
-      "largest. Lower k, or use k: 'auto'."
+      `The fit had use for only ${supported} of the blocks; the others come from splitting ` +
+      'those. Lower k.'
   }),
   reachedMaxK: (maxK: number): Warning => ({
     code: 'max-k-reached',
@@ -38,8 +65,8 @@ export const warnings = {
   refinementStopped: (): Warning => ({
     code: 'not-converged',
     message:
-      'Some nodes were still changing block when refinement stopped. Check their ' +
-      'confidence, or lower k.'
+      'Some nodes were still moving when refinement stopped. Check their confidence, or ' +
+      'lower k.'
   }),
   eigensolverStopped: (): Warning => ({
     code: 'not-converged',

@@ -1,4 +1,5 @@
 import type {AbstractGraph, Attributes} from 'graphology-types';
+import {readFixed} from '../blocks/read-fixed.js';
 import {runJob} from '../blocks/run-job.js';
 import {ARRAY_RULES, resolveSettings, type ArrayOptions} from '../blocks/settings.js';
 import type {ArrayResult, BlockSummary, Job, Pattern} from '../blocks/types.js';
@@ -25,11 +26,13 @@ export interface BlockOptions<
 >
   extends ArrayOptions, WeightOptions<N, E>, AttributeOptions {}
 
-/** Each node's block, from 0 to k − 1 in the order of the flow. */
+/** Each node's block, from 0 to k − 1 in the order of the flow; −1 outside the pattern. */
 export type BlockMapping = Record<string, number>;
 
 export interface DetailedResult extends BlockSummary {
   blocks: BlockMapping;
+  /** Each node's place along the flow, whose floor is its block; `null` for `'published'`. */
+  level: Record<string, number> | null;
   /** The probability of each node's block; `null` for `'published'`. */
   confidence: Record<string, number> | null;
 }
@@ -71,13 +74,16 @@ export function prepareCall<N extends Attributes, E extends Attributes>(
   if (pattern !== 'cyclic' || options.k !== 2) checkDirection(caller, graph);
   const settings = resolveSettings(caller, options, graph.order, graph.size);
   const {keys, edges} = readEdges(caller, graph, options.getEdgeWeight);
-  return {keys, job: {caller, pattern, edges, settings}};
+  const indices = new Map(options.fixed && keys.map((key, index) => [key, index]));
+  const fixed = readFixed(caller, options, keys.length, key => indices.get(key));
+  return {keys, job: {caller, pattern, edges, settings, fixed}};
 }
 
 export function toDetailed(keys: string[], result: ArrayResult): DetailedResult {
   return {
     ...result,
     blocks: toMapping(keys, result.blocks),
+    level: result.level && toMapping(keys, result.level),
     confidence: result.confidence && toMapping(keys, result.confidence)
   };
 }

@@ -43,7 +43,7 @@ export function checkAttributesDiffer(caller: string, options: AttributeOptions)
 export function writeBlocks(
   graph: AbstractGraph,
   keys: string[],
-  result: ArrayResult & {level?: Float64Array | null},
+  result: ArrayResult,
   options: AttributeOptions = {}
 ): void {
   const values = {

@@ -55,7 +55,7 @@ function writeRows(offsets: Int32Array, rows: Int32Array): void {
 export function rowsToTiles(
   matrix: SparseMatrix<Float32Array>,
   workspace: Workspace
-): Tiles {
+): Tiles & {values: Float32Array} {
   const {order, offsets, columns, values} = matrix;
   const entries = workspace.allocate(Int32Array, columns.length);
   const source = {
@@ -65,7 +65,10 @@ export function rowsToTiles(
   return workspace.borrow(() => {
     const rows = workspace.allocate(Int32Array, columns.length);
     writeRows(offsets, rows);
-    return toTiles(order, rows, columns, source, workspace, entries);
+    return {
+      ...toTiles(order, rows, columns, source, workspace, entries),
+      values: source.values
+    };
   });
 }
 
@@ -113,4 +116,17 @@ export function addProduct(
           yPart.byteOffset
         );
     }
+}
+
+/** Visits each entry with its row and column. */
+export function forEachTile(
+  {order, offsets, entries}: Tiles,
+  visit: (entry: number, row: number, column: number) => void
+): void {
+  const across = tilesAcross(order);
+  for (let tile = 0, e = 0; tile < across * across; tile++) {
+    const [top, left] = [Math.floor(tile / across) << BITS, (tile % across) << BITS];
+    for (const end = offsets[tile + 1]; e < end; e++)
+      visit(e, top + (entries[e] >>> BITS), left + (entries[e] & MASK));
+  }
 }

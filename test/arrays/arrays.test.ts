@@ -21,6 +21,7 @@ test.each(METHODS)('%s gives what it gives on a graph, as typed arrays', method 
   expect({
     ...result,
     blocks: {...result.blocks},
+    level: result.level && {...result.level},
     confidence: result.confidence && {...result.confidence}
   }).toEqual(onGraphs.bcs.detailed(toGraph(edges), {k: 3, method}));
 });

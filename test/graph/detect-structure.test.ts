@@ -1,7 +1,6 @@
 import {detectStructure} from 'graphology-spectral-blocks';
 import {expect, test} from 'vitest';
 import {patternlessGraph} from '../../bench/accuracy/choice-cases.js';
-import {signTest} from '../../src/blocks/sign-test.js';
 import {edgesOf, fromEdges, path, planted, range} from '../support/graphs.js';
 
 test.each([
@@ -34,10 +33,4 @@ test('on random graphs, small p-values are no more common than they should be', 
   );
   for (const level of [0.05, 0.2, 0.5])
     expect(pValues.filter(p => p <= level).length).toBeLessThanOrEqual(100 * level + 3);
-});
-
-test('the sign test is exact, at any size', () => {
-  expect(signTest(0, 0)).toBe(1);
-  expect(signTest(8, 2)).toBeCloseTo(56 / 1024, 14);
-  expect(signTest(500_001, 500_000)).toBeCloseTo(0.5, 5);
 });

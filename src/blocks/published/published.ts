@@ -27,7 +27,7 @@ export function published(
   {pattern, edges, settings}: Job,
   k: number,
   stage: Stage
-): Solution {
+): Omit<Solution, 'level' | 'continuous'> {
   const {tolerance = TOLERANCE, maxIterations} = settings;
   const random = createRandom(settings.seed);
 

@@ -1,63 +1,50 @@
-/** The default method: spectral starts, refined by the likelihood of a block model. */
-import {argMax} from '../../linalg/vector.js';
-import {blockSizes} from '../flow.js';
+/** The default method. docs/method.md has a heading for each of its steps. */
 import type {Stage} from '../progress.js';
-import type {Job, Solution, Warning} from '../types.js';
+import type {Job, Solution} from '../types.js';
 import {walkEigenvalues} from '../walk.js';
 import {warnings} from '../warnings.js';
-import {findBlocks, prepareSearch} from './find.js';
-import type {Network} from './network.js';
-import type {Settled} from './settle.js';
-import {agreementOf} from './start.js';
+import {examine} from './describe.js';
+import {nothingPlaced, placeAllNodes} from './finish/all-nodes.js';
+import {finish} from './finish/finish.js';
+import {warningsFor} from './finish/warnings-for.js';
+import {openScope} from './open-scope.js';
+import {narrowToPart, type Found} from './part/part.js';
 
-/** Isolated nodes fill any blocks left over, then join the largest. */
-function withIsolatedNodes(
-  {nodes}: Network,
-  {start, confidence: beliefs}: Settled,
-  order: number,
-  k: number
-): Pick<Solution, 'blocks' | 'confidence'> {
-  const blocks = new Int32Array(order).fill(-1);
-  const confidence = new Float64Array(order).fill(1 / k);
-  nodes.forEach((node, i) => {
-    blocks[node] = start.blocks[i];
-    confidence[node] = Math.min(1, Math.max(0, beliefs[i]));
-  });
-  const largest = argMax(blockSizes(start.blocks, start.k));
-  for (let node = 0, unused = start.k; node < order; node++)
-    if (blocks[node] < 0) blocks[node] = unused < k ? unused++ : largest;
-  return {blocks, confidence};
-}
-
-function warningsFor({pattern, settings}: Job, settled: Settled): Warning[] {
-  const {start, converged, evidence, spareBlocks} = settled;
-  // Blocks that every edge follows need no statistics.
-  const weak = !evidence && agreementOf(start, pattern) < 1;
-  return [
-    weak && warnings.weakPattern(pattern),
-    settings.k !== 'auto' &&
-      spareBlocks > 0 &&
-      warnings.spareBlocks(start.k - spareBlocks),
-    settings.k === 'auto' && start.k === settings.maxK && warnings.reachedMaxK(start.k),
-    !converged && warnings.refinementStopped()
-  ].filter(warning => warning !== false);
-}
+/** How many steps a call usually reports. */
+const TYPICAL_STEPS = 100;
 
 export function refined(job: Job, stage: Stage): Solution {
-  const {settings, edges} = job;
-  const search = prepareSearch(job, 2, stage);
-  const {network, starts} = search;
-  const settled = findBlocks(search);
+  // Tame the weights.
+  const whole = openScope(job, 2, stage.part(0, 1, 'refine').ticker(TYPICAL_STEPS));
 
-  const k = settings.k === 'auto' ? settled.start.k : settings.k;
+  // Fit blocks and a continuous order, and let held-out edges choose between them.
+  const everywhere: Found = {scope: whole, outcome: examine(whole)};
+  const found = job.settings.partial ? narrowToPart(everywhere) : everywhere;
+  const modes = whole.walkModes().filter(mode => mode.converged);
+  if (!found) {
+    const nothing = nothingPlaced(job);
+    const eigenvalues = walkEigenvalues(modes, nothing.k);
+    return {
+      ...nothing,
+      continuous: false,
+      eigenvalues,
+      converged: true,
+      warnings: [warnings.noPart(job.pattern)]
+    };
+  }
+
+  // Give each node its block, its level and a confidence, and say what is in doubt.
+  const {scope, outcome, certainty} = found;
+  const answer = finish(scope, outcome);
+  const placement = placeAllNodes(job, scope.network.nodes, answer);
+  certainty?.forEach(
+    (chance, i) => (placement.confidence[whole.network.nodes[i]] *= Math.min(1, chance))
+  );
   return {
-    k,
-    ...withIsolatedNodes(network, settled, edges.order, k),
-    eigenvalues: walkEigenvalues(
-      starts.modes().filter(mode => mode.converged),
-      k
-    ),
-    converged: settled.converged,
-    warnings: warningsFor(job, settled)
+    ...placement,
+    continuous: 'best' in outcome && outcome.continuous,
+    eigenvalues: walkEigenvalues(modes, placement.k),
+    converged: 'exact' in outcome || outcome.best.converged,
+    warnings: warningsFor(scope, outcome, answer)
   };
 }

@@ -1,6 +1,6 @@
-import type {Network} from '../network.js';
-import type {Forest} from '../shape.js';
-import type {Start} from '../start.js';
+import type {Network} from '../prepare/network.js';
+import type {Forest} from '../prepare/shape.js';
+import type {Partition} from '../partition.js';
 
 /**
  * For each component, the start under which most of its weight follows the cycle. An
@@ -9,7 +9,7 @@ import type {Start} from '../start.js';
 export function patchwork(
   {order, out}: Network,
   forest: Forest,
-  starts: Start[]
+  starts: Partition[]
 ): Uint8Array {
   const {offsets, columns, values} = out;
   const {components, componentCount} = forest;

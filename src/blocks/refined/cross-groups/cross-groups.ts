@@ -1,0 +1,78 @@
+/**
+ * A dense hierarchy can hold groups that cut across its tiers, as regions cut across
+ * ranks. The flows between them would pass for rank, so they are evened out.
+ */
+import {transposeInto} from '../../../linalg/sparse.js';
+import {forEachTile} from '../../../linalg/tiles.js';
+import type {Random} from '../../../random.js';
+import {kMeans} from '../../k-means.js';
+import {heights} from '../order/levels.js';
+import {cutEvenly} from '../order/slices.js';
+import {sumsByBlock, toPartition} from '../partition.js';
+import type {Network} from '../prepare/network.js';
+import {residualColumns} from './residual.js';
+
+/** With fewer edges a node, a second set of groups cannot be told with any certainty. */
+const FEWEST_EDGES_A_NODE = 100;
+
+const MOST_GROUPS = 12;
+
+/** Each pair of groups starts with this many edges at the graph's density. */
+const PRIOR_WEIGHT = 10;
+
+/** Groups cut across the order if it keeps this share of its flow once they are evened out. */
+const FLOW_TO_KEEP = 0.95;
+
+function netForwardFlow({order, out}: Network, levels: Float64Array): number {
+  const {offsets, columns, values} = out;
+  let net = 0;
+  for (let node = 0, e = 0; node < order; node++)
+    for (; e < offsets[node + 1]; e++)
+      net += values[e] * Math.sign(levels[columns[e]] - levels[node]);
+  return net;
+}
+
+/** What to multiply an edge by, for the same density between every two groups. */
+function evening(
+  network: Network,
+  groups: Uint8Array,
+  count: number
+): (from: number, to: number) => number {
+  const {order, activity, totalWeight} = network;
+  const shares = sumsByBlock(groups, count, activity).map(mass => mass / order);
+  const factors = toPartition(network, groups, count).weight.map((weight, cell) => {
+    const expected =
+      totalWeight * shares[Math.floor(cell / count)] * shares[cell % count];
+    return (expected + PRIOR_WEIGHT) / (weight + PRIOR_WEIGHT);
+  });
+  return (from, to) => factors[groups[from] * count + groups[to]];
+}
+
+/** Changes the network's weights, for as many groups as still cut across the order. */
+export function evenOutCrossGroups(
+  network: Network,
+  random: Random,
+  onStep: () => void
+): void {
+  const {order, out, into, tiles} = network;
+  if (out.columns.length < FEWEST_EDGES_A_NODE * order) return;
+  const levels = heights(network, onStep).values;
+  const tiers = toPartition(network, cutEvenly(levels, MOST_GROUPS), MOST_GROUPS);
+  const columns = residualColumns(network, tiers, random, onStep);
+  if (columns.length === 0) return;
+
+  const given = tiles.values.slice();
+  const needed = FLOW_TO_KEEP * netForwardFlow(network, levels);
+  for (let count = MOST_GROUPS; count > 1; count--) {
+    const groups = kMeans(columns, count, {restarts: 5, sampleSize: 500, random});
+    const factor = evening(network, new Uint8Array(groups), count);
+    forEachTile(tiles, (e, from, to) => (tiles.values[e] = given[e] * factor(from, to)));
+    if (netForwardFlow(network, heights(network, onStep).values) < needed) continue;
+    for (let node = 0, e = 0; node < order; node++)
+      for (; e < out.offsets[node + 1]; e++)
+        out.values[e] *= factor(node, out.columns[e]);
+    transposeInto(out, into);
+    return;
+  }
+  tiles.values.set(given);
+}

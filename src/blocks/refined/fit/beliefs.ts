@@ -1,0 +1,221 @@
+/** Mean-field EM on the block model: each node's probability for each block. */
+import {inBatches} from '../../../batch.js';
+import type {Partition} from '../partition.js';
+import type {Network} from '../prepare/network.js';
+import type {Links} from '../prepare/weights.js';
+import {estimate, type Model, type Parameters} from './model.js';
+import {sumByBlock, sweep, type SweepState} from './sweep.js';
+import {tallyBlocks, type Tally} from './tally.js';
+
+/** The beliefs have converged when a sweep moves this much probability a node, or less. */
+const SETTLED = 5e-4;
+
+/** Or when it changes the score this little an edge: on noise, beliefs drift for ever. */
+const FLAT = 1e-5;
+
+/** Free nodes can be of this many kinds, each with its own prior. Fixed ones are k more. */
+export const KINDS = 8;
+
+/** For each node, the block that it must keep, or −1. */
+export type Fixed = Int16Array | null;
+
+export interface Setting {
+  network: Network;
+  fixed: Fixed;
+  onStep: () => void;
+}
+
+const widthFor = (k: number): number => 4 * Math.ceil(k / 4);
+
+/** The most workspace that beliefs take. */
+export function beliefBytes(order: number, k: number): number {
+  return order * (12 * widthFor(k) + 10) + 40 * widthFor(k) * (k + KINDS);
+}
+
+function addresses({offsets, columns, values}: Links): number[] {
+  return [offsets, columns, values].map(array => array.byteOffset);
+}
+
+/** Lives in the network's workspace, so it has to be made inside a `borrow`. */
+export class Beliefs {
+  readonly k: number;
+  readonly network: Network;
+  tally: Tally;
+  parameters: Parameters;
+  /** A lower bound on the log-likelihood of the graph, with the blocks summed out. */
+  score: number;
+  converged = false;
+  private readonly state: SweepState;
+  private readonly onStep: () => void;
+
+  constructor(
+    {network, fixed, onStep}: Setting,
+    readonly model: Model,
+    {k, blocks, weight}: Partition
+  ) {
+    this.network = network;
+    this.onStep = onStep;
+    const {order, out, into, activity, workspace} = network;
+    const width = widthFor(k);
+    const singles = (length: number): Float32Array =>
+      workspace.allocate(Float32Array, length);
+    this.k = k;
+    this.state = {
+      k,
+      width,
+      rows: singles(3 * width * order),
+      entropies: singles(order),
+      thetas: singles(order).fill(1),
+      kinds: workspace.allocate(Uint8Array, order),
+      // Padding can never be a node's block.
+      priors: singles((KINDS + k) * width).fill(-Infinity),
+      terms: singles(3 * width * k),
+      totals: workspace.allocate(Float64Array, (2 + 2 * k) * width),
+      scratch: singles(2 * width),
+      out,
+      into
+    };
+    if (model.byDegree) this.state.thetas.set(activity);
+    fixed?.forEach((block, node) => {
+      if (block < 0) return;
+      this.state.kinds[node] = KINDS + block;
+      this.state.priors[(KINDS + block) * width + block] = 0;
+    });
+    this.startFrom(blocks);
+
+    this.tally = tallyBlocks(blocks, weight, model.byDegree ? activity : null);
+    const {mass, sizes, selfPairs} = this.tally;
+    const lines = [mass, sizes, this.tally.weight, selfPairs].flatMap(table =>
+      Array.from({length: table.length / k}, (_, line) =>
+        table.subarray(line * k, line * k + k)
+      )
+    );
+    lines.forEach((line, at) => this.state.totals.set(line, at * width));
+    this.parameters = estimate(network, model, this.tally);
+    this.score = this.parameters.logLikelihood;
+  }
+
+  of(node: number, block: number): number {
+    return this.state.rows[3 * this.state.width * node + block];
+  }
+
+  confidenceIn(blocks: Uint8Array): Float32Array {
+    const confidence = new Float32Array(blocks.length);
+    for (let node = 0; node < blocks.length; node++)
+      confidence[node] = this.of(node, blocks[node]);
+    return confidence;
+  }
+
+  /** Updates each node in turn, then the parameters. `priors` are by kind of node. */
+  sweep(priors?: {kinds: Uint8Array; logShares: Float64Array}): void {
+    const {k, state, network} = this;
+    priors?.kinds.forEach((kind, node) => {
+      if (state.kinds[node] < KINDS) state.kinds[node] = kind;
+    });
+    const {logShares} = priors ?? this.parameters;
+    logShares.forEach(
+      (value, at) => (state.priors[Math.floor(at / k) * state.width + (at % k)] = value)
+    );
+    this.writeTerms();
+
+    let moved = 0;
+    const update = (first: number, end: number): void => {
+      moved += this.update(first, end);
+    };
+    inBatches(network.order, network.out.columns.length, update, this.onStep);
+    this.onStep();
+    this.tally = this.readTally();
+    this.parameters = estimate(network, this.model, this.tally);
+    const before = this.score;
+    this.score = this.parameters.logLikelihood + this.entropy();
+    this.converged =
+      moved <= SETTLED * network.order ||
+      Math.abs(this.score - before) <= FLAT * network.totalWeight;
+  }
+
+  likeliestBlocks(): Uint8Array {
+    const {k} = this;
+    const {rows, width} = this.state;
+    const blocks = new Uint8Array(this.network.order);
+    for (let node = 0, row = 0; node < blocks.length; node++, row += 3 * width) {
+      let best = 0;
+      for (let s = 1; s < k; s++) if (rows[row + s] > rows[row + best]) best = s;
+      blocks[node] = best;
+    }
+    return blocks;
+  }
+
+  private startFrom(given: Uint8Array): void {
+    const {rows, width, out, into} = this.state;
+    const {order, workspace} = this.network;
+    const blocks = workspace.allocate(Uint8Array, order);
+    blocks.set(given);
+    const stride = 3 * width;
+    for (let node = 0; node < order; node++) rows[node * stride + blocks[node]] = 1;
+    [out, into].forEach((links, side) => {
+      this.onStep();
+      const sums = rows.subarray((1 + side) * width);
+      if (!workspace.kernels) sumByBlock(links, blocks, sums, stride);
+      else
+        workspace.kernels.sumByBlock(
+          order,
+          ...addresses(links),
+          blocks.byteOffset,
+          sums.byteOffset,
+          4 * stride
+        );
+    });
+  }
+
+  private writeTerms(): void {
+    const {k, width, terms} = this.state;
+    const {rates} = this.parameters;
+    for (let s = 0; s < k; s++)
+      for (let t = 0; t < k; t++) {
+        const rate = rates[s * k + t];
+        terms[3 * t * width + s] = terms[(3 * s + 1) * width + t] = Math.log(rate);
+        terms[(3 * t + 2) * width + s] = -(rate + rates[t * k + s]);
+      }
+  }
+
+  private update(first: number, end: number): number {
+    const {kernels} = this.network.workspace;
+    if (!kernels) return sweep(this.state, first, end);
+    const {k, width, rows, entropies, thetas, kinds, priors, terms, totals, scratch} =
+      this.state;
+    const arrays = [rows, entropies, thetas, kinds, priors, terms, totals, scratch];
+    const links = [this.state.out, this.state.into].flatMap(addresses);
+    return kernels.sweep(
+      first,
+      end,
+      k,
+      4 * width,
+      ...arrays.map(array => array.byteOffset),
+      ...links
+    );
+  }
+
+  private readTally(): Tally {
+    const {k, width, totals} = this.state;
+    function read(firstLine: number, lines: number): Float64Array {
+      const table = new Float64Array(lines * k);
+      for (let line = 0, at = firstLine * width; line < lines; line++, at += width)
+        table.set(totals.subarray(at, at + k), line * k);
+      return table;
+    }
+    return {
+      k,
+      mass: read(0, 1),
+      sizes: read(1, 1),
+      weight: read(2, k),
+      selfPairs: read(2 + k, k)
+    };
+  }
+
+  private entropy(): number {
+    const {entropies} = this.state;
+    let total = 0;
+    for (let node = 0; node < entropies.length; node++) total += entropies[node];
+    return total;
+  }
+}

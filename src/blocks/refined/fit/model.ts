@@ -1,0 +1,47 @@
+/** The block model: the weight from i to j is Poisson, with the mean θᵢ θⱼ rate(blocks). */
+import {sum} from '../../../linalg/vector.js';
+import type {Network} from '../prepare/network.js';
+import {estimateRates, type RateRules, type Rates} from './rates.js';
+import type {Tally} from './tally.js';
+
+export interface Model extends RateRules {
+  /** θ is each node's total degree rather than 1. In and out apart would hide the order. */
+  byDegree: boolean;
+}
+
+export interface Parameters extends Rates {
+  /** The logarithm of each block's share of the nodes. */
+  logShares: Float64Array;
+}
+
+/** Each block starts with one node to its name, so that no share is ever 0. */
+const PRIOR_SIZE = 1;
+
+export function estimate(network: Network, model: Model, tally: Tally): Parameters {
+  const {rates, logLikelihood} = estimateRates(tally, model);
+  const total = sum(tally.sizes) + tally.k * PRIOR_SIZE;
+  const logShares = tally.sizes.map(size => Math.log((size + PRIOR_SIZE) / total));
+  const blockCost = sum(logShares.map((logShare, s) => logShare * tally.sizes[s]));
+  return {
+    rates,
+    logShares,
+    logLikelihood:
+      logLikelihood + blockCost + (model.byDegree ? network.activityScore : 0)
+  };
+}
+
+/** The log-likelihood of the better model with no blocks at all. */
+export function blocklessScore({
+  order,
+  activity,
+  totalWeight,
+  activityScore
+}: Network): number {
+  const flat = (pairs: number): number =>
+    totalWeight * (Math.log(totalWeight / pairs) - 1);
+  const selfPairs = activity.reduce((total, theta) => total + theta * theta, 0);
+  return Math.max(
+    flat(order * (order - 1)),
+    flat(order ** 2 - selfPairs) + activityScore
+  );
+}

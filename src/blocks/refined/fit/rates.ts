@@ -1,0 +1,76 @@
+/** The rates between blocks, kept to the shape of the pattern. */
+import {sum} from '../../../linalg/vector.js';
+import {isTwoSided, stepTable, type Frame} from '../steps.js';
+import type {Tally} from './tally.js';
+
+export interface RateRules extends Omit<Frame, 'k'> {
+  /** What has a rate of its own: each step between blocks, or each pair of blocks. */
+  rateFor: 'step' | 'pair';
+}
+
+export interface Rates {
+  /** k×k */
+  rates: Float64Array;
+  logLikelihood: number;
+}
+
+/** Each rate starts with half an edge at the graph's density, so that none is 0. */
+const PRIOR_WEIGHT = 0.5;
+
+/** A pair of blocks starts with this many edges at the rate of its step. */
+const TIE = 2;
+
+/** k×k: cells with the same number share a rate. The number is the step, plus k. */
+function sharing(rules: RateRules, k: number): Float64Array {
+  // Against a background, only edges that run forward are the pattern's own.
+  return stepTable({...rules, k}).map(step =>
+    rules.hasOutside && !(step > 0) ? k : k + step
+  );
+}
+
+/** k×k: the pairs of distinct nodes, each counted by θᵢ θⱼ. */
+function pairsBetween({k, mass, selfPairs}: Tally): Float64Array {
+  // Running sums can end a rounding error below 0.
+  return selfPairs.map((own, cell) =>
+    Math.max(0, mass[Math.floor(cell / k)] * mass[cell % k] - own)
+  );
+}
+
+export function estimateRates(tally: Tally, rules: RateRules): Rates {
+  const {k} = tally;
+  const groups = sharing(rules, k);
+  const weight = tally.weight.map(value => Math.max(0, value));
+  const pairs = pairsBetween(tally);
+
+  const seen = new Float64Array(2 * k).fill(PRIOR_WEIGHT);
+  const room = new Float64Array(2 * k).fill((PRIOR_WEIGHT * sum(pairs)) / sum(weight));
+  const used = new Uint8Array(2 * k);
+  groups.forEach((group, cell) => {
+    seen[group] += weight[cell];
+    room[group] += pairs[cell];
+    used[group] = 1;
+  });
+  const shared = seen.map((value, group) => value / room[group]);
+  // No step is likelier backward than forward.
+  for (let ahead = k + 1; ahead < 2 * k; ahead++) {
+    const back = isTwoSided({...rules, k}) ? k : 2 * k - ahead;
+    if (used[ahead] && used[back] && shared[ahead] < shared[back])
+      shared[ahead] = shared[back] =
+        (seen[ahead] + seen[back]) / (room[ahead] + room[back]);
+  }
+
+  const logShared = shared.map(Math.log);
+  let logLikelihood = 0;
+  const rates = groups.map((group, cell) => {
+    const expected = pairs[cell] * shared[group];
+    logLikelihood += weight[cell] * logShared[group] - expected;
+    if (rules.rateFor !== 'pair') return shared[group];
+    const count = weight[cell] + TIE;
+    const factor = count / (expected + TIE);
+    // The last term is what the further rate costs, by Stirling's formula.
+    logLikelihood +=
+      count * Math.log(factor) - weight[cell] + expected - Math.log(count / TIE) / 2;
+    return shared[group] * factor;
+  });
+  return {rates, logLikelihood};
+}

@@ -1,0 +1,57 @@
+/** What a table of flows between blocks says, as gains in log-likelihood an edge. */
+import {sum} from '../../../linalg/vector.js';
+import {stepTable, type Frame} from '../steps.js';
+
+export interface Table extends Frame {
+  /** k×k */
+  weight: Float64Array;
+  /** Each block's activity. */
+  mass: Float64Array;
+}
+
+export interface Gains {
+  /** On which way the edges run, over a coin toss. */
+  direction: number;
+  /** On which nodes are linked, over what their degrees give. */
+  links: number;
+}
+
+/** What a rate that is read from a table gains by chance, and then loses on new edges. */
+const PRICE_OF_A_RATE = 1;
+
+const xLogRatio = (x: number, y: number): number => (x > 0 ? x * Math.log(x / y) : 0);
+
+/** Long steps are pooled by half octaves, so that fine slices do not need many rates. */
+function bandOf(step: number): number {
+  if (Number.isNaN(step)) return 0;
+  return step === 0 ? 1 : 2 + Math.floor(2 * Math.log2(Math.abs(step)));
+}
+
+const BANDS = 17;
+
+/** What the pattern explains, with one rate for each length of step. */
+export function gainsOf(table: Table): Gains {
+  const {k, weight, mass} = table;
+  const steps = stepTable(table);
+  const total = sum(weight) || 1;
+  const density = total / sum(mass) ** 2;
+  const [seen, net, expected] = [0, 1, 2].map(() => new Float64Array(BANDS));
+  for (let from = 0, cell = 0; from < k; from++)
+    for (let to = 0; to < k; to++, cell++) {
+      const band = bandOf(steps[cell]);
+      seen[band] += weight[cell];
+      net[band] += weight[cell] * (Math.sign(steps[cell] - steps[to * k + from]) || 0);
+      expected[band] += density * mass[from] * mass[to];
+    }
+
+  const gains = {direction: 0, links: 0};
+  seen.forEach((all, band) => {
+    // A step that is mostly taken backward earns nothing.
+    const forward = (all + Math.max(0, net[band])) / 2;
+    const direction = xLogRatio(forward, all / 2) + xLogRatio(all - forward, all / 2);
+    const links = xLogRatio(all, expected[band]) - all + expected[band];
+    gains.direction += Math.max(0, direction - PRICE_OF_A_RATE) / total;
+    gains.links += Math.max(0, links - PRICE_OF_A_RATE) / total;
+  });
+  return gains;
+}

@@ -1,0 +1,124 @@
+/** Cuts one number a node into slices, each as narrow as can be: k-means on a line. */
+import {dot, sampleOf} from '../../../linalg/vector.js';
+
+/** Values are gathered into runs that hold and span at most this share of them all. */
+const RESOLUTION = 1 / 128;
+
+interface Runs {
+  /** The smallest value of each run. */
+  firsts: number[];
+  /** Running totals before each run, and after the last. */
+  counts: number[];
+  sums: number[];
+}
+
+function toRuns(sorted: Float32Array): Runs {
+  const runs: Runs = {firsts: [], counts: [], sums: []};
+  const widest = RESOLUTION * (sorted[sorted.length - 1] - sorted[0]);
+  let total = 0;
+  for (let i = 0, first = 0; i <= sorted.length; total += sorted[i++]) {
+    const isFull =
+      i - first >= RESOLUTION * sorted.length || sorted[i] - sorted[first] > widest;
+    if (
+      i > 0 &&
+      i < sorted.length &&
+      !(isFull && sorted[i] - sorted[i - 1] > 1e-4 * widest)
+    )
+      continue;
+    first = i;
+    runs.firsts.push((sorted[i - 1] + sorted[i]) / 2);
+    runs.counts.push(i);
+    runs.sums.push(total);
+  }
+  return runs;
+}
+
+export interface Slicing {
+  /** Ascending. There are fewer than k − 1 if too many values are equal. */
+  cuts: number[];
+  /** The share of the values' variance that lies between the slices. */
+  explained: number;
+}
+
+interface Stretches {
+  /** Where each stretch but the first starts. */
+  starts: number[];
+  worth: number;
+}
+
+/**
+ * For each k up to `most`, at that index: the division of `length` items into k stretches,
+ * or into single items, with the highest total worth. Exact, by dynamic programming.
+ */
+export function bestStretches(
+  length: number,
+  most: number,
+  worthOf: (from: number, to: number) => number
+): Stretches[] {
+  let best = new Float64Array(length + 1).map((_, to) => (to > 0 ? worthOf(0, to) : 0));
+  const lastStarts: Int32Array[] = [];
+  const found = [0, 1].map((): Stretches => ({starts: [], worth: best[length]}));
+  for (let k = 2; k <= Math.min(most, length); k++) {
+    const before = best;
+    const lastStart = new Int32Array(length + 1);
+    best = new Float64Array(length + 1).fill(-Infinity);
+    for (let to = k; to <= length; to++)
+      for (let from = k - 1; from < to; from++) {
+        const total = before[from] + worthOf(from, to);
+        if (total <= best[to]) continue;
+        best[to] = total;
+        lastStart[to] = from;
+      }
+    lastStarts.unshift(lastStart);
+    let end = length;
+    found.push({
+      starts: lastStarts.map(startOf => (end = startOf[end])).reverse(),
+      worth: best[length]
+    });
+  }
+  while (found.length <= most) found.push(found[found.length - 1]);
+  return found;
+}
+
+/** The narrowest slices for each k up to `most`, at that index. */
+export function bestSlicings(values: Float64Array, most: number): Slicing[] {
+  const {firsts, counts, sums} = toRuns(new Float32Array(values).sort());
+  const between = (from: number, to: number): number =>
+    (sums[to] - sums[from]) ** 2 / (counts[to] - counts[from]);
+  const unsliced = between(0, firsts.length - 1);
+  const variance = dot(values, values) - unsliced;
+  return bestStretches(firsts.length - 1, most, between).map(({starts, worth}) => ({
+    cuts: starts.map(start => firsts[start]),
+    explained: variance > 0 ? (worth - unsliced) / variance : 1
+  }));
+}
+
+/** Each value's slice. */
+export function cutAt(values: Float64Array, cuts: ArrayLike<number>): Uint8Array {
+  const blocks = new Uint8Array(values.length);
+  // A binary search without branches.
+  const widest = 2 ** Math.floor(Math.log2(cuts.length || 1));
+  const padded = new Float64Array(2 * widest).fill(Infinity);
+  padded.set(cuts);
+  for (let node = 0; node < values.length; node++) {
+    let block = 0;
+    for (let stride = widest; stride > 0; stride >>= 1)
+      block += stride * +(values[node] >= padded[block + stride - 1]);
+    blocks[node] = block;
+  }
+  return blocks;
+}
+
+const QUANTILE_SAMPLE = 5000;
+
+/** The cuts into k slices of equal size. Equal values stay together. */
+export function evenCuts(values: Float64Array, k: number): Float64Array {
+  const sorted = sampleOf(values, QUANTILE_SAMPLE).sort();
+  return new Float64Array(k - 1).map(
+    (_, cut) => sorted[Math.floor(((cut + 1) * sorted.length) / k)]
+  );
+}
+
+export function cutEvenly(values: Float64Array, k: number): Uint8Array {
+  return cutAt(values, evenCuts(values, k));
+}

@@ -1,0 +1,144 @@
+import {Workspace} from '../../../kernels/workspace.js';
+import {
+  fromCoordinates,
+  rowSums,
+  simplify,
+  transpose,
+  transposeInto
+} from '../../../linalg/sparse.js';
+import {rowsToTiles, type Tiles} from '../../../linalg/tiles.js';
+import {scale, sum} from '../../../linalg/vector.js';
+import type {EdgeArrays} from '../../types.js';
+import {
+  reciprocalShareToKeep,
+  compress,
+  discountReciprocal,
+  positiveMedian,
+  scaleToCounts,
+  type Links
+} from './weights.js';
+
+/** A graph made ready for fitting: no isolated nodes, no loops, and tamed weights. */
+export interface Network {
+  order: number;
+  /** Each node's index in the graph that was given. */
+  nodes: Int32Array;
+  /** The weights that blocks are fitted to and judged on, by source and by target. */
+  out: Links;
+  into: Links;
+  /** For levels and eigenvectors: `out` with its mutual links in full, a mean degree of 1. */
+  tiles: Tiles & {values: Float32Array};
+  /** Each node's weight in and out, over the mean of that. */
+  activity: Float64Array;
+  totalWeight: number;
+  /** What a model gains and pays, whatever its blocks, for knowing each node's activity. */
+  activityScore: number;
+  /** Holds the three matrices, with room for one solver or one set of beliefs. */
+  workspace: Workspace;
+}
+
+export interface NetworkOptions {
+  /** The most workspace that a later step borrows. */
+  spareBytes: number;
+  /** For a cycle of two, the one pattern that mutual links follow. */
+  keepReciprocal: boolean;
+  onStep: () => void;
+}
+
+/** Single precision holds this ratio to the median, and sums of it, with room to spare. */
+const WIDEST_RATIO = 1e15;
+
+function workspaceFor({order, sources}: EdgeArrays, spareBytes: number): Workspace {
+  const matrix = 8 * sources.length + 4 * order;
+  return new Workspace(3 * matrix + Math.max(4 * sources.length, spareBytes));
+}
+
+function toLinks(
+  {order, sources, targets, weights}: EdgeArrays,
+  workspace: Workspace,
+  onStep: () => void
+): Links {
+  const values = workspace.allocate(Float32Array, sources.length);
+  if (!weights)
+    return simplify({
+      ...fromCoordinates(order, sources, targets, null, workspace, onStep),
+      values: values.fill(1)
+    });
+  const unit = positiveMedian(weights);
+  const at = (e: number): number =>
+    weights[e] > 0
+      ? Math.min(Math.max(weights[e] / unit, 1 / WIDEST_RATIO), WIDEST_RATIO)
+      : 0;
+  return simplify(
+    fromCoordinates(order, sources, targets, {values, at}, workspace, onStep)
+  );
+}
+
+function dropIsolated(links: Links): {out: Links; nodes: Int32Array} {
+  const {order, offsets, columns} = links;
+  const linked = new Uint8Array(order);
+  for (let e = 0; e < columns.length; e++) linked[columns[e]] = 1;
+  const nodes = new Int32Array(order);
+  const indexOf = new Int32Array(order);
+  let kept = 0;
+  for (let node = 0; node < order; node++)
+    if (linked[node] || offsets[node + 1] > offsets[node]) {
+      indexOf[node] = kept;
+      nodes[kept++] = node;
+      offsets[kept] = offsets[node + 1];
+    }
+  if (kept < order)
+    for (let e = 0; e < columns.length; e++) columns[e] = indexOf[columns[e]];
+  return {
+    out: {...links, order: kept, offsets: offsets.subarray(0, kept + 1)},
+    nodes: nodes.subarray(0, kept)
+  };
+}
+
+function isUniform(values: Float32Array): boolean {
+  for (let e = 1; e < values.length; e++) if (values[e] !== values[0]) return false;
+  return true;
+}
+
+export function buildNetwork(
+  edges: EdgeArrays,
+  {spareBytes, keepReciprocal, onStep}: NetworkOptions
+): Network {
+  const workspace = workspaceFor(edges, spareBytes);
+  const {out, nodes} = dropIsolated(toLinks(edges, workspace, onStep));
+  onStep();
+  const into = transpose(out, workspace, onStep);
+  onStep();
+  if (!isUniform(out.values)) {
+    compress(out, into);
+    onStep();
+    transposeInto(out, into, onStep);
+    onStep();
+  }
+  const tiles = rowsToTiles(out, workspace);
+  scale(tiles.values, out.order / sum(tiles.values));
+  const kept = keepReciprocal ? 1 : reciprocalShareToKeep(out, into);
+  if (kept < 1) {
+    discountReciprocal(out, into, kept);
+    transposeInto(out, into, onStep);
+  }
+  onStep();
+  return toNetwork({out, into, tiles, nodes, workspace});
+}
+
+function toNetwork(
+  parts: Pick<Network, 'out' | 'into' | 'tiles' | 'nodes' | 'workspace'>
+): Network {
+  const {out, into} = parts;
+  const {order} = out;
+  const totalWeight = scaleToCounts(out, into);
+  const activity = rowSums(out);
+  const received = rowSums(into);
+  let activityScore = 0;
+  for (let node = 0; node < order; node++) {
+    const degree = activity[node] + received[node];
+    activity[node] = (degree * order) / (2 * totalWeight);
+    activityScore += degree * Math.log(activity[node]) - 0.5 * Math.log1p(degree);
+  }
+  return {...parts, order, activity, totalWeight, activityScore};
+}

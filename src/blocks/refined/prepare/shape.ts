@@ -1,0 +1,88 @@
+/** What can be known of a network's shape exactly, by walking it. */
+import {inBatches} from '../../../batch.js';
+import {rowSums} from '../../../linalg/sparse.js';
+import {argMax} from '../../../linalg/vector.js';
+import type {Network} from './network.js';
+import type {Links} from './weights.js';
+
+export interface Forest {
+  /** Each node's weakly connected component, numbered from 0. */
+  components: Int32Array;
+  componentCount: number;
+  /** Steps with the edges less steps against them, from the component's first node. */
+  heights: Int32Array;
+  /** The graph is an exact block-cycle for each k that divides this; for every k if 0. */
+  period: number;
+}
+
+function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+export function spanningForest({order, out, into}: Network, onStep: () => void): Forest {
+  const components = new Int32Array(order).fill(-1);
+  const heights = new Int32Array(order);
+  const queue = new Int32Array(order);
+  let componentCount = 0;
+  let period = 0;
+  let end = 0;
+
+  function visit({offsets, columns}: Links, node: number, height: number): void {
+    for (let e = offsets[node]; e < offsets[node + 1]; e++) {
+      const other = columns[e];
+      if (components[other] < 0) {
+        components[other] = components[node];
+        heights[other] = height;
+        queue[end++] = other;
+      } else if (period !== 1) period = gcd(Math.abs(height - heights[other]), period);
+    }
+  }
+
+  let root = 0;
+  function search(first: number, last: number): void {
+    for (let next = first; next < last && (end < order || period !== 1); next++) {
+      if (next === end) {
+        while (components[root] >= 0) root++;
+        components[root] = componentCount++;
+        queue[end++] = root;
+      }
+      visit(out, queue[next], heights[queue[next]] + 1);
+      visit(into, queue[next], heights[queue[next]] - 1);
+    }
+  }
+  inBatches(order, 2 * out.columns.length, search, onStep);
+  return {components, componentCount, heights, period};
+}
+
+/**
+ * For a period of 0, in which every edge can span one layer: each node's layer, from 0.
+ * A shallower component lies as near to the middle of the deepest as it can.
+ */
+export function layersOf({components, componentCount, heights}: Forest): Int32Array {
+  const [lowest, highest] = [
+    new Int32Array(componentCount),
+    new Int32Array(componentCount)
+  ];
+  components.forEach((c, node) => {
+    lowest[c] = Math.min(lowest[c], heights[node]);
+    highest[c] = Math.max(highest[c], heights[node]);
+  });
+  const spans = highest.map((top, c) => top - lowest[c]);
+  const widest = spans[argMax(spans)];
+  return components.map(
+    (c, node) => heights[node] - lowest[c] + ((widest - spans[c]) >> 1)
+  );
+}
+
+/** The nodes in a topological order; null if the network has a cycle. */
+export function topologicalOrder({order, out, into}: Network): Int32Array | null {
+  const {offsets, columns} = out;
+  const waiting = rowSums({...into, values: null});
+  const sorted = new Int32Array(order);
+  let end = 0;
+  for (let node = 0; node < order; node++) if (waiting[node] === 0) sorted[end++] = node;
+  for (let next = 0; next < end; next++)
+    for (let e = offsets[sorted[next]]; e < offsets[sorted[next] + 1]; e++)
+      if (--waiting[columns[e]] === 0) sorted[end++] = columns[e];
+  return end === order ? sorted : null;
+}

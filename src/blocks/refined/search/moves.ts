@@ -1,0 +1,104 @@
+/**
+ * Ways out of a local optimum, where one block holds two true ones and two others share
+ * one. Every block is halved once; each merge and split is then judged on that 2k×2k table.
+ */
+import {estimate, type Model} from '../fit/model.js';
+import {regroupTally, tallyBlocks} from '../fit/tally.js';
+import {regroup, toPartition, type Partition} from '../partition.js';
+import type {Network} from '../prepare/network.js';
+import type {Links} from '../prepare/weights.js';
+import type {Scope} from '../scope.js';
+
+export interface Move {
+  /** The expected change in log-likelihood, before any node has moved. */
+  gain: number;
+  start: () => Partition;
+}
+
+function addWeightWithin(
+  links: Links,
+  blocks: Uint8Array,
+  sign: number,
+  totals: Float64Array
+): void {
+  const {order, offsets, columns, values} = links;
+  for (let node = 0, e = 0; node < order; node++) {
+    let total = 0;
+    for (const end = offsets[node + 1]; e < end; e++)
+      total += values[e] * +(blocks[columns[e]] === blocks[node]);
+    totals[node] += sign * total;
+  }
+}
+
+/** Block b becomes 2b and 2b + 1: those who send within it, and those who receive. */
+function halve(
+  network: Network,
+  blocks: Uint8Array,
+  k: number,
+  levels: Float64Array | null
+): Uint8Array {
+  const surplus = new Float64Array(network.order);
+  addWeightWithin(network.into, blocks, 1, surplus);
+  addWeightWithin(network.out, blocks, -1, surplus);
+
+  // Where that is a tie, the level decides, or failing that the node's number.
+  const totals = new Float64Array(k);
+  const sizes = new Float64Array(k);
+  levels?.forEach((level, node) => {
+    totals[blocks[node]] += level;
+    sizes[blocks[node]]++;
+  });
+  return blocks.map((block, node) => {
+    const lean =
+      surplus[node] || (levels ? levels[node] - totals[block] / sizes[block] : node % 2);
+    return 2 * block + +(lean > 0);
+  });
+}
+
+/** Gives the moves that lead to `k + change` blocks, best first. */
+export function rankMoves(
+  scope: Scope,
+  model: Model,
+  {k, blocks}: Partition
+): (change: -1 | 0 | 1) => Move[] {
+  const {network, pattern} = scope;
+  const levels = pattern === 'acyclic' ? scope.heights().values : null;
+  const halves = toPartition(network, halve(network, blocks, k, levels), 2 * k);
+  const tally = tallyBlocks(
+    halves.blocks,
+    halves.weight,
+    model.byDegree ? network.activity : null
+  );
+
+  // `split` parts a block's halves; `merge` joins a block to the one after it. −1 is none.
+  function grouping(split: number, merge: number): [number[], number] {
+    const count = k + +(split >= 0) - +(merge >= 0);
+    let group = 0;
+    const groupOf = Array.from({length: 2 * k}, (_, half) => {
+      const own = group % count;
+      if (half % 2 === 0 ? half >> 1 === split : half >> 1 !== merge) group++;
+      return own;
+    });
+    return [groupOf, count];
+  }
+  const score = (split: number, merge: number): number =>
+    estimate(network, model, regroupTally(tally, ...grouping(split, merge)))
+      .logLikelihood;
+
+  const current = score(-1, -1);
+  const gains = (count: number, after: (block: number) => number): number[][] =>
+    Array.from({length: count}, (_, block) => [block, after(block) - current]);
+  const splits = gains(k, block => score(block, -1));
+  const merges = gains(model.pattern === 'cyclic' ? k : k - 1, block => score(-1, block));
+  const none = [[-1, 0]];
+
+  return change =>
+    (change < 0 ? none : splits)
+      .flatMap(([split, gain]) =>
+        (change > 0 ? none : merges).map(([merge, loss]) => ({
+          gain: gain + loss,
+          start: () => regroup(halves, ...grouping(split, merge))
+        }))
+      )
+      .sort((a, b) => b.gain - a.gain);
+}

@@ -1,0 +1,137 @@
+import {modulus} from '../../../linalg/complex.js';
+import {largestEigenpairs, type Estimate} from '../../../linalg/eigensolver.js';
+import type {Eigenpair} from '../../../linalg/schur-vectors.js';
+import {addProduct} from '../../../linalg/tiles.js';
+import type {Random} from '../../../random.js';
+import type {Pattern} from '../../types.js';
+import {walkEigenpairs} from '../../walk.js';
+import type {Network} from '../prepare/network.js';
+
+/** τ as a share of the mean degree. Jumping that often keeps small traps from the top. */
+const REGULARISATION = 0.1;
+
+/** An eigenvalue this many times the radius of the noise bulk is worth waiting for. */
+const STANDS_OUT = 1.25;
+
+/** How far noise turns a cycle's eigenvalue, in sectors of 2π/k. */
+const ANGLE_SPREAD = 0.4;
+
+/** The eigenvectors only have to be good enough to start from. */
+const TOLERANCE = 1e-3;
+const MOST_EXTRA_MODES = 14;
+const TRIES_PER_ITERATION = 6;
+
+export interface ModeOptions {
+  count: number;
+  tolerance: number;
+  maxIterations: number;
+  random: Random;
+  onStep: () => void;
+}
+
+export function mostModes(k: number): number {
+  return k + Math.min(k + 2, MOST_EXTRA_MODES);
+}
+
+/** How many eigenpairs the starts for k blocks need, and how hard to work for them. */
+export function modeBudget(
+  pattern: Pattern,
+  k: number,
+  tries: number
+): Omit<ModeOptions, 'random' | 'onStep'> {
+  const maxIterations = Math.ceil(tries / TRIES_PER_ITERATION);
+  if (pattern === 'acyclic') return {count: k - 1, tolerance: TOLERANCE, maxIterations};
+  // A cycle has no other good start, and denser structure can push its eigenvalues back.
+  const count = Math.min(k + tries, mostModes(k));
+  return {count, tolerance: TOLERANCE, maxIterations: 2 * maxIterations + 1};
+}
+
+/** The circular law's radius for the eigenvalues that chance alone produces. */
+function bulkRadius({order, out, totalWeight}: Network): number {
+  const {offsets, values} = out;
+  let total = 0;
+  for (let node = 0, e = 0; node < order; node++) {
+    let degree = (REGULARISATION * totalWeight) / order;
+    let squares = 0;
+    for (const end = offsets[node + 1]; e < end; e++) {
+      degree += values[e];
+      squares += values[e] * values[e];
+    }
+    total += squares / (degree * degree);
+  }
+  return Math.sqrt(total / order);
+}
+
+/** Rough leading eigenpairs of the regularised walk. It does not wait for the bulk. */
+export function walkModes(network: Network, options: ModeOptions): Estimate[] {
+  const {order, tiles} = network;
+  const threshold = STANDS_OUT * bulkRadius(network);
+  const solve = {
+    ...options,
+    count: Math.min(options.count, order - 1),
+    denseLimit: 0,
+    repeatSearches: 0,
+    isEnough: (estimates: Estimate[]) =>
+      estimates[0].converged &&
+      estimates.every(({value, converged}) => converged || modulus(value) < threshold)
+  };
+  return walkEigenpairs({tiles, reversed: false, tau: REGULARISATION}, solve).pairs;
+}
+
+/**
+ * The leading eigenpairs of W − Wᵀ, scaled by degree: i times it is the Hermitian matrix
+ * of Cucuringu, Li, Sun and Zanetti (2020). It sees direction alone, and no communities.
+ */
+export function netFlowModes(network: Network, options: ModeOptions): Estimate[] {
+  const {order, tiles, activity, workspace} = network;
+  const scales = activity.map(theta => 1 / Math.sqrt(theta + REGULARISATION));
+  return workspace.borrow(() => {
+    const scaled = workspace.allocate(Float64Array, order);
+    function apply(x: Float64Array, y: Float64Array): void {
+      for (let i = 0; i < order; i++) scaled[i] = x[i] * scales[i];
+      addProduct(tiles, true, scaled, y.fill(0));
+      for (let i = 0; i < order; i++) y[i] = -y[i];
+      addProduct(tiles, false, scaled, y);
+      for (let i = 0; i < order; i++) y[i] *= scales[i];
+    }
+    const {pairs} = largestEigenpairs(apply, order, {
+      ...options,
+      count: Math.min(4, order - 1),
+      denseLimit: 0,
+      repeatSearches: 0,
+      workspace,
+      isEnough: estimates => estimates[0].converged
+    });
+    const unscale = (part: Float64Array): Float64Array =>
+      part.map((x, i) => x * scales[i]);
+    return pairs.map(pair => ({...pair, re: unscale(pair.re), im: unscale(pair.im)}));
+  });
+}
+
+/** The paper's embedding, with each eigenvector scaled by the modulus of its eigenvalue. */
+export function embed(modes: Eigenpair[], k: number, onSphere: boolean): Float64Array[] {
+  const columns: Float64Array[] = [];
+  for (const {value, re, im} of modes) {
+    if (columns.length >= k - 1) break;
+    const size = modulus(value);
+    for (const part of value.im > 0 ? [re, im] : [re])
+      columns.push(part.map(x => x * size));
+  }
+  for (let node = 0; onSphere && node < columns[0].length; node++) {
+    let squares = 0;
+    for (const column of columns) squares += column[node] ** 2;
+    if (squares > 0) for (const column of columns) column[node] /= Math.sqrt(squares);
+  }
+  return columns;
+}
+
+/** The modes most like a k-cycle's e^(2πi/k) first: large, and close to it in angle. */
+export function byLikeness<Mode extends Eigenpair>(modes: Mode[], k: number): Mode[] {
+  function likeness({value}: Mode): number {
+    const sectorsOff = (k * Math.atan2(value.im, value.re)) / (2 * Math.PI) - 1;
+    return modulus(value) * Math.exp(-((sectorsOff / ANGLE_SPREAD) ** 2));
+  }
+  return modes
+    .filter(({value}) => k === 2 || value.im > 0)
+    .sort((a, b) => likeness(b) - likeness(a));
+}

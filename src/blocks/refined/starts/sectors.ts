@@ -1,0 +1,37 @@
+/** Ways to cut a circle into blocks. */
+import type {Forest} from '../prepare/shape.js';
+
+const TURN_SAMPLE = 5000;
+
+/** Cuts the phases of a complex vector into k sectors, turned to suit each component. */
+export function cutIntoSectors(
+  re: Float64Array,
+  im: Float64Array,
+  k: number,
+  {components, componentCount}: Forest
+): Uint8Array {
+  const turns = new Float32Array(re.length);
+  const cosines = new Float64Array(componentCount);
+  const sines = new Float64Array(componentCount);
+  for (let node = 0; node < re.length; node++) {
+    turns[node] = k * Math.atan2(im[node], re[node]);
+    // A few thousand nodes tell how a single component is turned.
+    if (node < TURN_SAMPLE || componentCount > 1) {
+      cosines[components[node]] += Math.cos(turns[node]);
+      sines[components[node]] += Math.sin(turns[node]);
+    }
+  }
+  const offsets = sines.map((sine, component) => Math.atan2(sine, cosines[component]));
+  const blocks = new Uint8Array(re.length);
+  for (let node = 0; node < re.length; node++)
+    blocks[node] =
+      (Math.round((turns[node] - offsets[components[node]]) / (2 * Math.PI)) + k) % k;
+  return blocks;
+}
+
+export function wrapHeights({heights}: Forest, k: number): Uint8Array {
+  const blocks = new Uint8Array(heights.length);
+  for (let node = 0; node < blocks.length; node++)
+    blocks[node] = ((heights[node] % k) + k) % k;
+  return blocks;
+}

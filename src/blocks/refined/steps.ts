@@ -1,0 +1,40 @@
+/** The step from one block to another, which is all that a pattern knows of the two. */
+import type {Pattern} from '../types.js';
+
+/** How blocks are laid out. */
+export interface Frame {
+  pattern: Pattern;
+  k: number;
+  /** The last of the k blocks holds the nodes that take no part in the pattern. */
+  hasOutside?: boolean;
+}
+
+/** The blocks that the pattern runs through. */
+export function blocksInside({k, hasOutside}: Frame): number {
+  return hasOutside ? k - 1 : k;
+}
+
+/** A difference of places on a circle of the given length, by the shorter way round. */
+export function shorterWay(difference: number, length: number): number {
+  return difference - length * Math.ceil(difference / length - 0.5);
+}
+
+/**
+ * k×k: positive where an edge runs forward, negative where it runs backward, 0 within a
+ * block. Half way round a cycle is forward from both ends. NaN leads to or from outside.
+ */
+export function stepTable(frame: Frame): Float64Array {
+  const {pattern, k} = frame;
+  const inside = blocksInside(frame);
+  const steps = new Float64Array(k * k).fill(NaN);
+  for (let from = 0; from < inside; from++)
+    for (let to = 0; to < inside; to++)
+      steps[from * k + to] =
+        pattern === 'cyclic' ? shorterWay(to - from, inside) : to - from;
+  return steps;
+}
+
+/** In a cycle of two, edges follow the pattern both ways, and only staying opposes it. */
+export function isTwoSided(frame: Frame): boolean {
+  return frame.pattern === 'cyclic' && blocksInside(frame) === 2;
+}
