@@ -1,7 +1,9 @@
+import * as onGraphs from 'graphology-spectral-blocks';
 import {bas, bcs} from 'graphology-spectral-blocks/arrays';
 import {sum} from '../src/linalg/vector.js';
 
 export const FINDERS = {acyclic: bas, cyclic: bcs};
+export const GRAPH_FINDERS = {acyclic: onGraphs.bas, cyclic: onGraphs.bcs};
 
 /** A measured figure and the bound it has to keep, if any. */
 export interface Check {

@@ -15,7 +15,10 @@ export function normal(random: Random): number {
 }
 
 /** Draws an index by its weight, from the first `count` of them. */
-export function weightedDraws(weights: number[], random: Random): (count?: number) => number {
+export function weightedDraws(
+  weights: number[],
+  random: Random
+): (count?: number) => number {
   let total = 0;
   const totals = weights.map(weight => (total += weight));
   return (count = weights.length) => {

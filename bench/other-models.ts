@@ -2,7 +2,14 @@
 import type {Pattern} from '../src/blocks/types.js';
 import {equalBlocks} from '../src/generators/draw-blocks.js';
 import {createRandom, type Random} from '../src/random.js';
-import {drawFrom, drawIndex, EdgeList, membersOf, normal, weightedDraws} from './draws.js';
+import {
+  drawFrom,
+  drawIndex,
+  EdgeList,
+  membersOf,
+  normal,
+  weightedDraws
+} from './draws.js';
 import type {PlantedCase, PlantedGraph} from './planted.js';
 
 type Model = (random: Random) => PlantedGraph;
@@ -62,7 +69,10 @@ function stepping(pattern: Pattern, options: Stepping): Model {
       }
       const home = drawIndex(modules.count, random);
       const away = random() < modules.keep ? home : drawIndex(modules.count, random);
-      list.add(drawFrom(cells[home * k + from], random), drawFrom(cells[away * k + to], random));
+      list.add(
+        drawFrom(cells[home * k + from], random),
+        drawFrom(cells[away * k + to], random)
+      );
     }
     return {edges: list.toArrays(), planted};
   };
@@ -72,8 +82,12 @@ function stepping(pattern: Pattern, options: Stepping): Model {
 const organisation: Model = random => {
   const [ranks, bosses, teams] = [[4], [-1], [[0]]];
   for (let boss = 0; ranks[boss] > 0; boss++) {
-    const team = Array.from({length: 2 + drawIndex(9, random)}, (_, i) => ranks.length + i);
-    for (const node of team) [ranks[node], bosses[node], teams[node]] = [ranks[boss] - 1, boss, team];
+    const team = Array.from(
+      {length: 2 + drawIndex(9, random)},
+      (_, i) => ranks.length + i
+    );
+    for (const node of team)
+      [ranks[node], bosses[node], teams[node]] = [ranks[boss] - 1, boss, team];
   }
   const list = new EdgeList(ranks.length);
   for (let node = 1; node < ranks.length; node++) {
@@ -173,7 +187,10 @@ export const OTHER_CASES: PlantedCase[] = [
   steppingCase('sticky-chain', 'acyclic', STICKY),
   steppingCase('long-cycle', 'cyclic', {...LONG, shares: {1: 0.7}}),
   steppingCase('long-chain', 'acyclic', {...LONG, shares: {1: 0.6, 2: 0.2}}),
-  steppingCase('modular-tiers', 'acyclic', {...MODULAR, modules: {count: 12, keep: 0.95}}),
+  steppingCase('modular-tiers', 'acyclic', {
+    ...MODULAR,
+    modules: {count: 12, keep: 0.95}
+  }),
   steppingCase('modular-cycle', 'cyclic', {...MODULAR, modules: {count: 12, keep: 0.99}}),
   toCase('organisation', 'acyclic', 5, organisation),
   toCase('league', 'acyclic', 4, league(0.8)),
@@ -182,3 +199,9 @@ export const OTHER_CASES: PlantedCase[] = [
   toCase('table-tiers', 'acyclic', 5, table(upOrder)),
   toCase('table-cycle', 'cyclic', 5, table(roundCycle))
 ];
+
+export function otherCase(name: string): PlantedCase {
+  const found = OTHER_CASES.find(other => other.name === name);
+  if (!found) throw new Error(`There is no case "${name}".`);
+  return found;
+}

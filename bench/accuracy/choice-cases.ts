@@ -2,7 +2,9 @@ import {DirectedGraph} from 'graphology';
 import {detectStructure} from 'graphology-spectral-blocks';
 import {bas} from 'graphology-spectral-blocks/arrays';
 import {stochasticBlockModel} from 'graphology-spectral-blocks/generators';
-import {FINDERS, mean, type Check} from '../checks.js';
+import {FINDERS, GRAPH_FINDERS, mean, type Check} from '../checks.js';
+import {hasNetwork, loadNetwork} from '../networks.js';
+import {otherCase} from '../other-models.js';
 import {sparsePlanted} from '../planted.js';
 import {toGraph} from '../to-graph.js';
 
@@ -65,4 +67,65 @@ export function* choiceChecks(seeds: number[]): Generator<Check> {
 
   const gap = Math.abs(mean(seeds.map(calibrationGap)));
   yield {name: 'acyclic-sparse: |mean confidence − share right|', value: gap, most: 0.05};
+}
+
+/** Networks, and graphs of other models, whose pattern is plain to see. */
+export const PLAIN_NETWORKS = {
+  'bikes-6h': 'cyclic',
+  words: 'cyclic',
+  'org-chart': 'acyclic',
+  'chain-30': 'acyclic'
+};
+export const PLAIN_MODELS = ['two-way-cycle', 'modular-cycle', 'long-chain'];
+
+export function* namedChoiceChecks(seeds: number[]): Generator<Check> {
+  for (const [name, maxK] of [
+    ['direction-cycle', 12],
+    ['skipping-cycle', 12],
+    ['long-cycle', 30]
+  ] as const) {
+    const {pattern, k, generate} = otherCase(name);
+    const right = seeds.map(
+      seed => +(FINDERS[pattern](generate(seed).edges, {maxK}).k === k)
+    );
+    yield {name: `${name}: share with the right k`, value: mean(right), least: 1};
+  }
+  for (const {name, pattern, generate} of PLAIN_MODELS.map(otherCase)) {
+    const right = seeds.map(
+      seed => +(detectStructure(toGraph(generate(seed).edges)).structure === pattern)
+    );
+    yield {name: `${name}: share called '${pattern}'`, value: mean(right), least: 1};
+  }
+  for (const [name, pattern] of Object.entries(PLAIN_NETWORKS).filter(([name]) =>
+    hasNetwork(name)
+  )) {
+    const graph = loadNetwork(name);
+    const right = seeds.map(
+      seed => +(detectStructure(graph, {seed}).structure === pattern)
+    );
+    yield {name: `${name}: share called '${pattern}'`, value: mean(right), least: 1};
+  }
+  for (const name of ['florida-bay', 'c-elegans', 'wiki-vote'].filter(name =>
+    hasNetwork(name)
+  )) {
+    const graph = loadNetwork(name);
+    const ks = seeds.map(seed => GRAPH_FINDERS.acyclic.detailed(graph, {seed}).k);
+    yield {name: `${name}, 'auto': most blocks`, value: Math.max(...ks), most: 8};
+    yield {
+      name: `${name}, 'auto': range of k`,
+      value: Math.max(...ks) - Math.min(...ks),
+      most: 1
+    };
+  }
+  if (hasNetwork('factory-email')) {
+    const {warnings} = GRAPH_FINDERS.acyclic.detailed(loadNetwork('factory-email'), {
+      k: 3
+    });
+    const doubts = warnings.filter(({code}) => code.endsWith('-pattern'));
+    yield {
+      name: 'factory-email, k 3: warnings of the pattern',
+      value: doubts.length,
+      least: 1
+    };
+  }
 }

@@ -1,5 +1,6 @@
 import {membershipError} from 'graphology-spectral-blocks/metrics';
 import {FINDERS, mean, type Check} from '../checks.js';
+import {OTHER_CASES} from '../other-models.js';
 import {PLANTED_CASES, type PlantedCase} from '../planted.js';
 import {MOST_ERROR, PUBLISHED_SLACK, SCIPY_ERROR} from './targets.js';
 
@@ -34,4 +35,13 @@ export function* plantedChecks(seeds: number[]): Generator<Check> {
       };
     }
   }
+}
+
+export function* otherChecks(seeds: number[]): Generator<Check> {
+  for (const other of OTHER_CASES)
+    yield {
+      name: `${other.name}: error`,
+      value: meanError(other, 'refined', seeds),
+      most: MOST_ERROR[other.name]
+    };
 }

@@ -1,12 +1,17 @@
-// npm run bench:accuracy [-- --seed 1 --seeds 5]
+// npm run bench:accuracy [-- planted other real steadiness choice part] [--seed 1 --seeds 5]
 import {parseArgs} from 'node:util';
-import {printChecks} from '../checks.js';
+import {printChecks, type Check} from '../checks.js';
+import {LABELLED_CASES} from '../labelled.js';
 import {hasNetwork} from '../networks.js';
-import {choiceChecks} from './choice-cases.js';
-import {plantedChecks} from './planted-cases.js';
+import {choiceChecks, namedChoiceChecks} from './choice-cases.js';
+import {labelledChecks} from './labelled-cases.js';
+import {partChecks} from './part-cases.js';
+import {otherChecks, plantedChecks} from './planted-cases.js';
 import {REAL_CASES, realChecks} from './real-cases.js';
+import {STEADINESS_CASES, steadinessChecks} from './steadiness-cases.js';
 
-const {values} = parseArgs({
+const {values, positionals} = parseArgs({
+  allowPositionals: true,
   options: {seed: {type: 'string', default: '1'}, seeds: {type: 'string', default: '5'}}
 });
 const [first, count] = [Number(values.seed), Number(values.seeds)];
@@ -14,17 +19,51 @@ if (!Number.isInteger(first) || !Number.isInteger(count) || count < 1)
   throw new Error('--seed takes an integer, and --seeds a positive integer.');
 const seeds = Array.from({length: count}, (_, i) => first + i);
 
-printChecks(
-  [`Planted graphs, mean of ${count} seeds from ${first}`, 'published', 'default'],
-  plantedChecks(seeds)
-);
+const PARTS: Record<string, [title: string, checks: () => Iterable<Check>]> = {
+  planted: ['Planted graphs', () => plantedChecks(seeds)],
+  other: ['Graphs of other models', () => otherChecks(seeds)],
+  real: [
+    'Real networks',
+    function* () {
+      for (const real of REAL_CASES)
+        if (hasNetwork(real.network)) yield* realChecks(real, first);
+      yield* labelledChecks(first);
+    }
+  ],
+  steadiness: [
+    'Steadiness and confidence',
+    function* () {
+      for (const [network, k] of Object.entries(STEADINESS_CASES))
+        if (hasNetwork(network)) yield* steadinessChecks(network, k, seeds);
+    }
+  ],
+  choice: [
+    'Choosing k and the pattern',
+    function* () {
+      yield* choiceChecks(seeds);
+      yield* namedChoiceChecks(seeds);
+    }
+  ],
+  part: ['A pattern in part of a graph, and fixed nodes', () => partChecks(seeds)]
+};
 
-const present = REAL_CASES.filter(({network}) => hasNetwork(network));
-printChecks(
-  ['Real networks', 'published', 'default'],
-  present.flatMap(real => realChecks(real, first))
-);
-for (const {network} of REAL_CASES.filter(real => !present.includes(real)))
-  console.log(`${network}: skipped, as it is not in the folder that BLOCKS_DATA names`);
+const unknown = positionals.find(name => !Object.hasOwn(PARTS, name));
+if (unknown)
+  throw new Error(
+    `There is no part "${unknown}", only ${Object.keys(PARTS).join(', ')}.`
+  );
 
-printChecks(['Choosing k and the pattern', '', 'default'], choiceChecks(seeds));
+console.log(`${count} seeds from ${first}`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS))
+  printChecks([PARTS[name][0], 'published', 'default'], PARTS[name][1]());
+
+const wanted = [...REAL_CASES, ...LABELLED_CASES].map(({network}) => network);
+const missing = new Set(
+  [...wanted, ...Object.keys(STEADINESS_CASES), 'factory-email', 'payments-ring'].filter(
+    name => !hasNetwork(name)
+  )
+);
+if (missing.size > 0)
+  console.log(
+    `\nSkipped, as they are not in the folder that BLOCKS_DATA names: ${[...missing].join(', ')}`
+  );
