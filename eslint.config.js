@@ -1,5 +1,7 @@
 import js from '@eslint/js';
 import {defineConfig, globalIgnores} from 'eslint/config';
+import {createTypeScriptImportResolver} from 'eslint-import-resolver-typescript';
+import imports from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
@@ -14,5 +16,14 @@ export default defineConfig(
         {allowExpressions: true}
       ]
     }
+  },
+  {
+    files: ['{src,examples,bench}/**/*.ts'],
+    plugins: {imports},
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createTypeScriptImportResolver()]
+    },
+    rules: {'imports/no-cycle': ['error', {ignoreExternal: true}]}
   }
 );
