@@ -56,8 +56,6 @@ export interface Estimate extends Eigenpair {
   converged: boolean;
   /** ‖Ax − λx‖, as the iteration estimates it. */
   residual: number;
-  /** The largest entry of Ax − λx, in a result that has converged. */
-  peakResidual: number;
 }
 
 export interface EigenResult {
@@ -87,16 +85,15 @@ function allowedResidual(pair: Eigenpair, tolerance: number, magnitude: number):
   return Math.max(tolerance * size, SMALLEST_RESIDUAL * magnitude);
 }
 
-/** Also notes the pair's peak residual. */
-function trueResidual(apply: Operator, pair: Estimate, product: Float64Array): number {
-  const {value, re, im} = pair;
+function trueResidual(
+  apply: Operator,
+  {value, re, im}: Eigenpair,
+  product: Float64Array
+): number {
   function part(own: Float64Array, other: Float64Array, sign: number): number {
     apply(own, product);
     addScaled(product, -value.re, own);
     addScaled(product, sign * value.im, other);
-    let peak = pair.peakResidual;
-    for (let i = 0; i < product.length; i++) peak = Math.max(peak, Math.abs(product[i]));
-    pair.peakResidual = peak;
     return norm(product);
   }
   return Math.hypot(part(re, im, 1), value.im === 0 ? 0 : part(im, re, -1));
@@ -138,8 +135,7 @@ function solveDense(apply: Operator, order: number, options: Options): EigenResu
       re: toWorkspace(re),
       im: toWorkspace(im),
       converged: schur.converged,
-      residual: 0,
-      peakResidual: 0
+      residual: 0
     })
   );
   return verify(apply, estimates, schur.magnitude, options);
@@ -215,7 +211,6 @@ function solveSparse(
       return {
         ...pair,
         residual,
-        peakResidual: 0,
         converged: schur.converged && residual <= allowed
       };
     });

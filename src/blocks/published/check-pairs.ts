@@ -21,12 +21,25 @@ const STEPS = 2;
 /** Below this modulus, a vector can die away within those few steps. */
 const SMALL_MODULUS = 0.05;
 
+/** y ← P_a x */
+function stepAhead(
+  tiles: Tiles,
+  degrees: Float64Array,
+  x: Float64Array,
+  y: Float64Array
+): void {
+  const afterJump = sum(x) / x.length;
+  addProduct(tiles, false, x, y.fill(0));
+  for (let i = 0; i < y.length; i++)
+    y[i] = degrees[i] > 0 ? y[i] / degrees[i] : afterJump;
+}
+
 /**
  * A false eigenvector dies away along the walk, until somewhere it is hardly above its
- * residual. Looking for that costs a product or two, where the proof costs a solve.
+ * residual. Looking for that costs a few products, where the proof costs a solve.
  */
 function diesAway(
-  {value, re, im, peakResidual}: Estimate,
+  {value, re, im}: Estimate,
   tiles: Tiles,
   degrees: Float64Array,
   allowed: number
@@ -34,17 +47,27 @@ function diesAway(
   if (modulus(value) < SMALL_MODULUS) return true;
   const {order, workspace} = tiles;
   return workspace.borrow(() => {
-    const [sizes, ahead] = [0, 1].map(() => workspace.allocate(Float64Array, order));
+    const [sizes, ahead, residuals] = [0, 1, 2].map(() =>
+      workspace.allocate(Float64Array, order)
+    );
+    function addResidual(own: Float64Array, other: Float64Array, factor: number): void {
+      sizes.set(own);
+      stepAhead(tiles, degrees, sizes, ahead);
+      for (let i = 0; i < order; i++)
+        residuals[i] += Math.abs(ahead[i] - value.re * own[i] + factor * other[i]);
+    }
+    addResidual(re, im, value.im);
+    if (value.im !== 0) addResidual(im, re, -value.im);
+
     for (let i = 0; i < order; i++) sizes[i] = Math.abs(re[i]) + Math.abs(im[i]);
     for (let step = 0; step < STEPS; step++) {
-      const afterJump = sum(sizes) / order;
-      addProduct(tiles, false, sizes, ahead.fill(0));
-      let smallest = Infinity;
+      stepAhead(tiles, degrees, sizes, ahead);
+      let isClear = true;
       for (let i = 0; i < order; i++) {
-        sizes[i] = Math.max(sizes[i], degrees[i] > 0 ? ahead[i] / degrees[i] : afterJump);
-        smallest = Math.min(smallest, sizes[i]);
+        sizes[i] = Math.max(sizes[i], ahead[i]);
+        if (!(residuals[i] < allowed * sizes[i])) isClear = false;
       }
-      if (smallest * allowed > peakResidual) return false;
+      if (isClear) return false;
     }
     return true;
   });
