@@ -76,14 +76,3 @@ export async function nameBlock(page, block, name) {
   await page.getByLabel(`Name ${block}`).fill(name);
   await page.keyboard.press('Enter');
 }
-
-/** Every node of a tier links to every node of the next. Tier 0 is a0, a1 and so on. */
-export function tiersCsv(k = 3, size = 12) {
-  const rows = ['source,target'];
-  for (let tier = 0; tier + 1 < k; tier++)
-    for (let i = 0; i < size * size; i++)
-      rows.push(
-        `${'abcdef'[tier]}${Math.floor(i / size)},${'abcdef'[tier + 1]}${i % size}`
-      );
-  return rows.join('\n');
-}

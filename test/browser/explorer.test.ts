@@ -2,6 +2,7 @@ import {MultiGraph, UndirectedGraph} from 'graphology';
 import gexf from 'graphology-gexf';
 import {describe, expect, test} from 'vitest';
 import {COURSE_COLORS} from '../../src/app/explorer/theme.js';
+import {tiersCsv} from '../app/samples.js';
 import {
   choose,
   chooseFile,
@@ -15,7 +16,6 @@ import {
   shown,
   stageColors,
   summary,
-  tiersCsv,
   typeK,
   useExplorer
 } from './explorer-page.js';

@@ -1,6 +1,7 @@
 /** What a user asks once the blocks are there. */
 import {expect, test} from 'vitest';
 import {COURSE_COLORS, rampColors} from '../../src/app/explorer/theme.js';
+import {tiersCsv} from '../app/samples.js';
 import {
   choose,
   chooseFile,
@@ -13,7 +14,6 @@ import {
   shown,
   stageColors,
   summary,
-  tiersCsv,
   typeK,
   useExplorer
 } from './explorer-page.js';

@@ -5,6 +5,7 @@ import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {afterAll, expect, test} from 'vitest';
 import {runScript, startServer} from '../support/run.js';
+import {tiersCsv} from '../app/samples.js';
 import {
   choose,
   colorsOf,
@@ -15,7 +16,6 @@ import {
   shown,
   stageColors,
   summary,
-  tiersCsv,
   typeK
 } from './explorer-page.js';
 import {expectTiers, save, useSite} from './pages.js';

@@ -7,21 +7,20 @@ import {afterAll, expect, test} from 'vitest';
 import {FLAGS} from '../../../src/app/command/arguments.js';
 import {DATA_FOLDER, hasNetwork, loadNetwork} from '../../../bench/networks.js';
 import {ROOT, run, runScript} from '../../support/run.js';
+import {gradientCsv, hiddenRingCsv, tiersCsv} from '../samples.js';
 import {readFile} from '../../../src/app/read/read-graph.js';
 
 const WEB =
   'grass,hare,2\nclover,hare,1\ngrass,vole,3\nclover,vole,1\nhare,fox,1\nvole,fox,1\n';
-const TIERS = ['ab', 'bc']
-  .flatMap(([from, to]) =>
-    Array.from({length: 25}, (_, i) => `${from}${i % 5},${to}${Math.floor(i / 5)},3\n`)
-  )
-  .join('');
 const folder = mkdtempSync(join(tmpdir(), 'blocks-start-'));
 mkdirSync(join(folder, 'tables'));
 for (const [name, text] of Object.entries({
   'web.csv': WEB,
   'ring.txt': 'a b\nb c\nc a\n',
-  'back.csv': `source,target,weight\n${TIERS}c0,a1,0.5\nc1,b0,2\n`,
+  'back.csv': `${tiersCsv(3, 5).replace(/$/gm, ',3').replace('3', 'weight')}\nc0,a1,0.5\nc1,b0,2`,
+  'gradient.csv': gradientCsv(),
+  'hidden.csv': hiddenRingCsv(),
+  'noise.csv': hiddenRingCsv().replace(/^(r.*|.*,r.*)\n?/gm, ''),
   'columns.csv': 'eater,food,grams,year\nhare,grass,2,1990\nfox,hare,3,1991\n',
   'eats.txt': 'fox eats hare\nhare eats grass\n',
   'signed.csv': 'a,b,-1\nb,c,1\n',
@@ -89,6 +88,25 @@ test('the links that break the pattern are listed, heaviest first', () => {
   expect(start('web.csv', '--k', '3').stdout).not.toContain('break');
 });
 
+test('it says whether the blocks are natural groups or slices', () => {
+  expect(start('back.csv', '--k', '3').stdout).toContain('tiers are natural groups');
+  expect(start('gradient.csv', '--k', '3').stdout).toContain(
+    'slices of a continuous order'
+  );
+});
+
+test('--partial shows the part and counts the rest, or says that there is none', () => {
+  const flags = ['--cyclic', '--partial', '--k', '4'];
+  const {stdout} = start('hidden.csv', ...flags);
+  expect(stdout).toContain('4 stages among 48 nodes.');
+  expect(stdout).toMatch(/(^ +[0-3] +12 .* r\d\w, .*\n){4} +-1 +[\d,]+ .*\(outside/m);
+
+  const none = start('noise.csv', ...flags);
+  expect(none.status).toBe(0);
+  expect(none.stdout).toMatch(/edges, unweighted\nWarning: /);
+  expect(none.stdout).not.toMatch(/Block|NaN/);
+});
+
 test('--reverse puts the sources on top', () => {
   expect(detailed('web.csv', '--k', '3', '--reverse').blocks).toMatchObject({
     grass: 2,
@@ -138,6 +156,7 @@ test.each([
   ['web.csv --explore --json', 'either --explore or --json'],
   ['web.csv --explore --k five', '"five"'],
   ['absent.csv --explore', 'there is no file or folder'],
+  ['web.csv --partial --method published', '--partial'],
   ['web.csv ring.txt', 'expected one file']
 ])('%s fails with one line', (args, message) => {
   const {status, stdout, stderr} = start(...args.split(' '));

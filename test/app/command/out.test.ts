@@ -39,6 +39,7 @@ test('each kind of file holds the blocks, and the graphs keep their attributes',
 
   const {data} = Papa.parse(read('a.csv'), {header: true, skipEmptyLines: true});
   expect(Object.fromEntries(data.map(({id, block}) => [id, +block]))).toEqual(TIERS);
+  for (const {block, level} of data) expect(Math.floor(parseFloat(level))).toBe(+block);
   for (const graph of [
     gexf.parse(Graph, read('a.gexf')),
     Graph.from(JSON.parse(read('a.JSON')))
@@ -47,6 +48,7 @@ test('each kind of file holds the blocks, and the graphs keep their attributes',
       TIERS
     );
     expect(graph.getNodeAttribute('fox', 'confidence')).toBeGreaterThan(0);
+    expect(Math.floor(graph.getNodeAttribute('fox', 'level'))).toBe(2);
     expect(graph.mapEdges((_, {note}) => note)).toEqual([...'xyzz']);
   }
 });
