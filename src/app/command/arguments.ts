@@ -110,5 +110,7 @@ export function inCommandTerms(message: string): string {
     .replace('Use detectStructure', 'Use --explore')
     .replaceAll("k: 'auto'", '--k auto')
     .replaceAll('maxK', '--max-k')
-    .replace(/(asymmetric|partial): true/, '--$1');
+    .replace('Ask detectStructure, or try bas', 'Try --explore, or leave out --cyclic')
+    .replace('asymmetric: true', '--asymmetric')
+    .replace(/(?<=^|Without )partial\b/, '--partial');
 }

@@ -113,6 +113,12 @@ const REWORDINGS: [RegExp, string][] = [
   [/^graphology-spectral-blocks\/\w+: /, ''],
   [/Use getEdgeWeight.*/, 'Turn off "Use edge weights" to ignore them.'],
   [/ Use detectStructure.*/, ''],
+  [/Ask detectStructure, or try bas/, 'Try Detect or Tiers'],
+  [
+    /have the block −1\. Without partial,/,
+    'are all outside. Without "Look in part of the graph",'
+  ],
+  [/^partial needs.*/, '"Look in part of the graph" needs the refined method.'],
   [
     /^k: 'auto' stopped at maxK \((\d+)\)(.*?\.).*/,
     'Auto stops at $1$2 Type a number to choose.'

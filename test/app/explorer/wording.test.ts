@@ -1,12 +1,22 @@
 import {expect, test} from 'vitest';
+import {inCommandTerms} from '../../../src/app/command/arguments.js';
 import {percent, plainMessage} from '../../../src/app/explorer/wording.js';
 import {warnings} from '../../../src/blocks/warnings.js';
 
 test.each(Object.entries(warnings))('the warning %s names no option', (_, create) => {
   const text = plainMessage(create(3).message);
-  expect(text).not.toMatch(/\b[a-z]+[A-Z]|k: |ower k/);
+  expect(text).not.toMatch(/\b[a-z]+[A-Z]|k: |ower k|\b(bas|bcs|partial)\b/);
   expect(text).toMatch(/^\w.*\.$/);
 });
+
+test.each(Object.entries(warnings))(
+  'the command words %s with its flags',
+  (_, create) => {
+    expect(inCommandTerms(create(3).message)).not.toMatch(
+      /detectS|maxK|k: |\b(bas|bcs)\b| partial\b/
+    );
+  }
+);
 
 test('a share is never rounded to all or nothing', () => {
   expect([0, 0.001, 0.5, 0.999, 1].map(percent)).toEqual([
