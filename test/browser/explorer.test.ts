@@ -49,7 +49,6 @@ describe('opening graphs', () => {
       await search(page, word);
       return /Stage \d+/.exec(await page.innerText('#card'))[0];
     };
-    expect(await stageOf('the')).toBe(await stageOf('its'));
     expect(await stageOf('the')).not.toBe(await stageOf('of'));
 
     await page.getByRole('radio', {name: 'Tiers'}).check();

@@ -1,6 +1,6 @@
 import type {Sigma} from 'sigma';
 import {neighboursOf} from '../findings/neighbours.js';
-import type {Analysis} from '../model.js';
+import {OUTSIDE, type Analysis} from '../model.js';
 import {freshContext, sizeOf, type Context, type Painter} from './canvas.js';
 import {drawFixed, drawFocus, type Focus} from './focus.js';
 import {drawLabels} from './labels.js';
@@ -76,8 +76,11 @@ export class GraphView {
 
   /** Pins a node, and on a large graph moves close enough to see it. */
   reveal(node: number): void {
+    if (!this.scene) return;
+    const {blockOf, outside} = this.scene.analysis.blocks;
+    const crowd = blockOf[node] === OUTSIDE ? outside : blockOf.length - outside;
     const {x, y} = this.sigma.getNodeDisplayData(String(node)) ?? HOME;
-    const ratio = Math.sqrt(NODES_IN_SIGHT / (this.scene?.ranked.length ?? 1));
+    const ratio = Math.sqrt(NODES_IN_SIGHT / crowd);
     this.sigma.getCamera().setState(ratio < 0.5 ? {x, y, ratio} : HOME);
     this.pin(node);
   }
