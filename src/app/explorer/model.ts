@@ -57,10 +57,9 @@ export const OUTSIDE = -1;
 /** The library's result, with node indices in place of keys. */
 export interface Blocks extends Pick<
   DetailedResult,
-  'k' | 'sizes' | 'flow' | 'agreement' | 'warnings'
+  'k' | 'sizes' | 'flow' | 'agreement' | 'continuous' | 'warnings'
 > {
   cyclic: boolean;
-  continuous: boolean | null;
   blockOf: Int32Array;
   confidence: Float64Array | null;
   level: Float64Array | null;
@@ -156,7 +155,7 @@ export function blockOptions(settings: Settings): BlockOptions {
     method,
     seed,
     ...edgeOptions(settings),
-    ...(partial && {partial}),
-    ...(fixed.length > 0 && {fixed: Object.fromEntries(fixed)})
+    partial,
+    fixed: fixed.length > 0 ? Object.fromEntries(fixed) : undefined
   };
 }

@@ -15,14 +15,11 @@ export function findBlocks(
 
 export function toBlocks(
   keys: string[],
-  result: DetailedResult & {
-    level?: Record<string, number> | null;
-    continuous?: boolean | null;
-  },
+  result: DetailedResult,
   {pattern}: Settings
 ): Blocks {
-  const {k, sizes, flow, agreement, warnings, continuous = null} = result;
-  const byIndex = (values?: Record<string, number> | null): Float64Array | null =>
+  const {k, sizes, flow, agreement, warnings, continuous} = result;
+  const byIndex = (values: Record<string, number> | null): Float64Array | null =>
     values ? Float64Array.from(keys, key => values[key]) : null;
   const blockOf = Int32Array.from(keys, key => result.blocks[key]);
   return {
