@@ -3,7 +3,7 @@ import {findBreaks} from '../explorer/findings/breaks.js';
 import {membersOf} from '../explorer/findings/members.js';
 import {findLinks} from '../explorer/jobs/find-links.js';
 import {blockSize, OUTSIDE, shareOf, type Links} from '../explorer/model.js';
-import {amount, blockNoun, count, orderText} from '../explorer/wording.js';
+import {amount, blockNoun, count, listMark, orderText} from '../explorer/wording.js';
 import {inCommandTerms} from './arguments.js';
 import type {Result} from './outputs.js';
 import {oneLine} from './terminal.js';
@@ -27,13 +27,14 @@ function nameOf({network}: Result, node: number, longest = LONGEST_NAME): string
 }
 
 function sample(result: Result, nodes: number[], width: number): string {
-  let text = '';
-  for (const node of nodes) {
-    const longer = `${text}${text && ', '}${nameOf(result, node)}`;
-    if (text && longer.length + ', …'.length > width) return `${text}, …`;
-    text = longer;
-  }
-  return text;
+  // No name is shorter than a letter, so no more than these can fit.
+  const names = nodes.slice(0, Math.max(2, width)).map(node => nameOf(result, node));
+  let length = 0;
+  const fitting = names.filter(
+    (name, at) => (length += name.length + 2) < width || at === 0
+  );
+  const more = fitting.length < nodes.length ? ['…'] : [];
+  return [...fitting, ...more].join(`${listMark(fitting)} `);
 }
 
 /** Columns of figures, and after them each row's text, in the room that is left. */

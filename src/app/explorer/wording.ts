@@ -60,10 +60,16 @@ export function courseName(blocks: Blocks, course: Course): string {
   }[course];
 }
 
+/** What parts the names in a list. Some hold commas of their own. */
+export function listMark(names: string[]): string {
+  return names.some(name => name.includes(',')) ? ';' : ',';
+}
+
 /** The first few labels, and an ellipsis if there are more. */
 export function nameSome({labels}: Network, nodes: number[], most: number): string {
   const names = nodes.slice(0, most).map(node => labels[node]);
-  return names.join(', ') + (nodes.length > most ? ',\u00a0…' : '');
+  const mark = listMark(names);
+  return names.join(`${mark} `) + (nodes.length > most ? `${mark}\u00a0…` : '');
 }
 
 /** Empty where the method cannot tell. */

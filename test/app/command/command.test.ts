@@ -18,6 +18,7 @@ for (const [name, text] of Object.entries({
   'web.csv': WEB,
   'ring.txt': 'a b\nb c\nc a\n',
   'back.csv': `${tiersCsv(3, 5).replace(/$/gm, ',3').replace('3', 'weight')}\nc0,a1,0.5\nc1,b0,2`,
+  'tiers.csv': tiersCsv(),
   'gradient.csv': gradientCsv(),
   'hidden.csv': hiddenRingCsv(),
   'noise.csv': hiddenRingCsv().replace(/^(r.*|.*,r.*)\n?/gm, ''),
@@ -89,7 +90,7 @@ test('the links that break the pattern are listed, heaviest first', () => {
 });
 
 test('it says whether the blocks are natural groups or slices', () => {
-  expect(start('back.csv', '--k', '3').stdout).toContain('tiers are natural groups');
+  expect(start('tiers.csv', '--k', '3').stdout).toContain('tiers are natural groups');
   expect(start('gradient.csv', '--k', '3').stdout).toContain(
     'slices of a continuous order'
   );

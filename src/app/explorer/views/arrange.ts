@@ -1,5 +1,5 @@
 /** Fits a layout to a stage: each node's place, from the top left, and its radius. */
-import {OUTSIDE, type Analysis} from '../model.js';
+import {OUTSIDE, type Analysis, type Blocks} from '../model.js';
 import {grow, type Box} from './box.js';
 import {clamp, NARROW, type Point, type Size} from './canvas.js';
 
@@ -35,9 +35,30 @@ function frameOf({placement}: Analysis, size: Size): Box {
   return {left: x, right: width - x, top: y, bottom: height - y};
 }
 
-function fit({placement}: Analysis, nodes: number[], frame: Box): Point[] {
+/** A small stage often holds the busiest nodes, which would lie in one blot. */
+function widenSmallDiscs(
+  {sizes, blockOf}: Blocks,
+  nodes: number[],
+  points: Point[]
+): void {
+  const largest = Math.max(...sizes);
+  const centres = sizes.map(() => ({x: 0, y: 0}));
+  nodes.forEach((node, i) => {
+    for (const axis of ['x', 'y'] as const)
+      centres[blockOf[node]][axis] += points[i][axis] / sizes[blockOf[node]];
+  });
+  nodes.forEach((node, i) => {
+    const centre = centres[blockOf[node]];
+    const growth = (largest / sizes[blockOf[node]]) ** 0.35;
+    for (const axis of ['x', 'y'] as const)
+      points[i][axis] = centre[axis] + growth * (points[i][axis] - centre[axis]);
+  });
+}
+
+function fit({placement, blocks}: Analysis, nodes: number[], frame: Box): Point[] {
   const {x, y, layout} = placement;
   const points = nodes.map(node => ({x: x[node], y: -y[node]}));
+  if (layout === 'ring') widenSmallDiscs(blocks, nodes, points);
   const span = points.reduce(grow, null) as Box;
   let scaleX = (frame.right - frame.left) / (span.right - span.left || 1);
   let scaleY = (frame.bottom - frame.top) / (span.bottom - span.top || 1);

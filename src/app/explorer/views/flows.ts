@@ -8,10 +8,11 @@ import type {Context, Painter, Point} from './canvas.js';
 import {planFlows, type FlowsPlan, type Note} from './flows-plan.js';
 
 const MAX_ARROWS = 40;
+const MAX_FIGURES = 14;
 const MAX_MEMBERS = 8;
 const LINE = 15;
 
-/** A flow under this share of the largest is pale and has no figure. */
+/** A flow under this share of the largest, or past `MAX_FIGURES`, is pale and has no figure. */
 const MINOR = 0.04;
 
 interface Flow {
@@ -43,7 +44,7 @@ function bendOf(blocks: Blocks, {from, to}: Flow, length: number, width: number)
 function drawFlows(context: Context, blocks: Blocks, plan: FlowsPlan): void {
   const {centres, radius, width} = plan;
   const flows = flowsOf(blocks).slice(0, MAX_ARROWS);
-  const arrows = flows.map(flow => {
+  const arrows = flows.map((flow, rank) => {
     const [a, b] = [centres[flow.from], centres[flow.to]];
     const length = Math.hypot(b.x - a.x, b.y - a.y);
     const bend = bendOf(blocks, flow, length, width) / length;
@@ -57,7 +58,7 @@ function drawFlows(context: Context, blocks: Blocks, plan: FlowsPlan): void {
       via,
       to,
       share: flow.share,
-      minor: flow.share < MINOR * flows[0].share,
+      minor: rank >= MAX_FIGURES || flow.share < MINOR * flows[0].share,
       color: COURSE_COLORS[courseOf(blocks, flow.from, flow.to)]
     };
   });
@@ -103,10 +104,16 @@ function drawNote(context: Context, note: Note, title: string, members: string):
   const {x, y, width, height, align} = note;
   const room = Math.min(4, Math.floor(height / LINE));
   if (room === 0) return;
-  const heading = {size: 13, weight: 700, color: INK, align};
+  const heading = {
+    size: room === 1 ? 12 : 13,
+    weight: room === 1 ? 400 : 700,
+    color: INK,
+    align
+  };
+  const [first, rest] = room === 1 ? [`${title}: ${members}`, ''] : [title, members];
   const lines = [
-    ...wrapText(context, title, width, 1, heading).map(text => ({text, style: heading})),
-    ...wrapText(context, members, width, room - 1, {}).map(text => ({
+    ...wrapText(context, first, width, 1, heading).map(text => ({text, style: heading})),
+    ...wrapText(context, rest, width, room - 1, {}).map(text => ({
       text,
       style: {color: MUTED, align}
     }))

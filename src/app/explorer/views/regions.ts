@@ -158,7 +158,7 @@ function nameDiscs(
     regions.reduce((sum, {centre}) => sum + centre[axis], 0) / regions.length;
   const hub = {x: mean('x'), y: mean('y')};
 
-  regions.forEach(({block, centre, radius}, index) => {
+  regions.forEach(({block, centre, radius}) => {
     const outward = toward(centre, hub, -1);
     let [dx, dy] = [outward.x - centre.x, outward.y - centre.y];
     // A phone has no room at the sides.
@@ -172,19 +172,15 @@ function nameDiscs(
         {x: clamp(at.x, 48, width - 48), y: clamp(at.y, 20, height - 20)},
         taken
       );
-
+  });
+  regions.forEach((region, index) => {
     const next = regions[index + 1] ?? (scene.analysis.blocks.cyclic ? regions[0] : null);
-    if (next && regions.length > 2) drawStep(context, hub, {centre, radius}, next);
+    if (next && regions.length > 2) drawStep(context, hub, taken, [region, next]);
   });
 }
 
-/** An arrow from one disc to the next, outside the edges between them. */
-function drawStep(
-  context: Context,
-  hub: Point,
-  ...discs: Pick<Region, 'centre' | 'radius'>[]
-): void {
-  const [a, b] = discs;
+/** An arrow from one disc to the next, outside their edges, unless a name is there. */
+function drawStep(context: Context, hub: Point, names: Box[], [a, b]: Region[]): void {
   const middle = {x: (a.centre.x + b.centre.x) / 2, y: (a.centre.y + b.centre.y) / 2};
   const span = Math.hypot(a.centre.x - b.centre.x, a.centre.y - b.centre.y);
   const [radius, half] = [Math.max(a.radius, b.radius), Math.min(40, span / 7)];
@@ -195,7 +191,9 @@ function drawStep(
   };
   const from = beside(toward(middle, a.centre, half), radius - 2);
   const to = beside(toward(middle, b.centre, half), radius - 2);
-  drawArrow(context, {from, via: beside(middle, radius + half / 5), to}, 2.5, FLOW_COLOR);
+  const via = beside(middle, radius + half / 5);
+  if (names.some(name => overlap(name, boxAround(via, 0)))) return;
+  drawArrow(context, {from, via, to}, 2.5, FLOW_COLOR);
 }
 
 /** Returns the room that the names take, for node labels to avoid. */
