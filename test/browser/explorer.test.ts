@@ -42,14 +42,10 @@ describe('opening graphs', () => {
     expect(await page.innerText('#verdict')).toContain('a hierarchy');
     expectTiers(await stageColors(page, colorsOf(4)));
 
-    await page.getByLabel('Built-in graph').selectOption('words');
-    await shown(page, 'Words of our manual');
+    await page.getByLabel('Built-in graph').selectOption('cycle');
+    await shown(page, 'Hares and lynx, simulated');
     expect(await summary(page)).toMatch(/^A cycle of \d+ stages/);
-    const stageOf = async word => {
-      await search(page, word);
-      return /Stage \d+/.exec(await page.innerText('#card'))[0];
-    };
-    expect(await stageOf('the')).not.toBe(await stageOf('of'));
+    expect(await page.innerText('#blocks')).toMatch(/\d+ hares, \d+ lynx/);
 
     await page.getByRole('radio', {name: 'Tiers'}).check();
     await idle(page);

@@ -1,22 +1,12 @@
 /** The explorer's built-in graphs, as files. It opens with the first. */
-import {readdirSync, readFileSync} from 'node:fs';
+import {readFileSync} from 'node:fs';
 import {DirectedGraph} from 'graphology';
 import {blockAcyclic} from 'graphology-spectral-blocks/generators';
 import type {AbstractGraph} from 'graphology-types';
-import {wordGraph} from '../../../examples/text/word-graph.js';
 import type {Assets} from '../explorer/page.js';
 import {readFile} from '../read/read-graph.js';
+import {haresAndLynx} from './hares-and-lynx.js';
 import {fromRoot} from './root.js';
-
-/** The manual's sentences, without its code and the addresses of its links. */
-function manualText(): string {
-  return readdirSync(fromRoot('docs'))
-    .filter(name => name.endsWith('.md'))
-    .sort()
-    .map(name => readFileSync(fromRoot(`docs/${name}`), 'utf8'))
-    .join('\n\n')
-    .replace(/```[^]*?```|`[^`]*`|\]\([^)]*\)|<[^>]*>/g, ' . ');
-}
 
 /** Without the edges' keys, which Graphology draws at random. */
 function toText(graph: AbstractGraph): string {
@@ -33,7 +23,7 @@ export function buildExamples(): Assets['examples'] {
       name: 'Our dependencies',
       text: toText(readFile(lockfile, 'package-lock.json').graph)
     },
-    {id: 'words', name: 'Words of our manual', text: toText(wordGraph(manualText(), 6))},
+    {id: 'cycle', name: 'Hares and lynx, simulated', text: toText(haresAndLynx())},
     {id: 'hierarchy', name: 'Planted hierarchy', text: toText(planted)}
   ];
 }
