@@ -1,7 +1,9 @@
 /** Is there a pattern at all, and which? The default method's judge answers both. */
 import type {Stage} from './progress.js';
-import {describe, SIGNIFICANCE, type Finding} from './refined/describe.js';
+import {describe, type Finding} from './refined/describe.js';
+import {SIGNIFICANCE} from './refined/judge/judge.js';
 import {exactBlocks} from './refined/search/exact.js';
+import {flowReturns} from './refined/judge/returning.js';
 import {openScope} from './refined/open-scope.js';
 import {createScope, type Scope} from './refined/scope.js';
 import {reusingMemory} from '../kernels/memory.js';
@@ -20,6 +22,10 @@ export interface Structure {
 /** In a cycle of two, no edge opposes the pattern. */
 const FEWEST_BLOCKS = {acyclic: 2, cyclic: 3};
 
+/** A hierarchy with this share of `maxK` blocks may have wanted more, up to so many times. */
+const NEAR_THE_LIMIT = 0.8;
+const STRETCH = 2;
+
 const TYPICAL_STEPS = 200;
 
 interface Reading extends Structure, Pick<Finding, 'best'> {}
@@ -29,16 +35,16 @@ function read(scope: Scope): Reading {
   return {structure: scope.pattern, k: exactBlocks(scope)?.k ?? best.k, pValue, best};
 }
 
-/** A chain also fits a cycle, with a link to spare, so the cycle has to do better. */
+/** A chain also fits a cycle, with a link to spare, so a tie goes to the chain. */
 function beats(cycle: Reading, {best}: Reading): boolean {
-  return cycle.best.merit > best.merit + best.spread;
+  return flowReturns(best) || cycle.best.merit > best.merit + best.spread;
 }
 
 export function detect(question: Omit<Job, 'pattern'>, stage: Stage): Structure {
   const onStep = stage.part(0, 1, 'refine').ticker(TYPICAL_STEPS);
   const within = <T>(pattern: Pattern, work: (scope: Scope) => T): T =>
     reusingMemory(() =>
-      work(openScope({...question, pattern}, FEWEST_BLOCKS[pattern], onStep))
+      work(openScope({...question, pattern}, FEWEST_BLOCKS[pattern], onStep, STRETCH))
     );
   if (!hasLink(question.edges)) return {structure: 'none', k: 1, pValue: 1};
 
@@ -51,9 +57,10 @@ export function detect(question: Omit<Job, 'pattern'>, stage: Stage): Structure 
     if (!cycle?.best.isWhole || cycle.pValue > SIGNIFICANCE) return hierarchy;
     if (hierarchy.pValue > SIGNIFICANCE) return cycle;
     if (!beats(cycle, hierarchy)) return hierarchy;
-    // So can a noisy chain that has more layers than were looked for.
+    // A noisy chain with more layers than were looked for can be wound round a cycle too.
+    if (hierarchy.k < NEAR_THE_LIMIT * scope.most) return cycle;
     const layers = Math.min(
-      2 * Math.max(cycle.k, scope.most),
+      STRETCH * Math.max(cycle.k, scope.most),
       MAX_K,
       scope.network.order
     );

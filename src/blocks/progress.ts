@@ -1,4 +1,8 @@
-import type {Progress} from './types.js';
+export interface Progress {
+  phase: string;
+  /** Rises from 0 to 1 over the whole call. */
+  fraction: number;
+}
 
 /** Smaller steps are dropped, unless the listener has heard nothing for a while. */
 const SMALLEST_STEP = 0.001;

@@ -10,7 +10,7 @@ import {
   type SeedOptions
 } from '../options.js';
 import {checkSize, MAX_K} from './limits.js';
-import type {Progress} from './types.js';
+import type {Progress} from './progress.js';
 
 export interface SolverOptions extends SeedOptions {
   /** Cancel reciprocal edges first: W ← (W − Wᵀ)₊. Default: `false`. */

@@ -1,6 +1,8 @@
 import type {Complex} from '../linalg/complex.js';
 import type {Settings} from './settings.js';
 
+export type {Progress} from './progress.js';
+
 export type Pattern = 'acyclic' | 'cyclic';
 
 /** A directed graph on the nodes `0..order-1`. Repeated pairs add up. */
@@ -10,12 +12,6 @@ export interface EdgeArrays {
   targets: ArrayLike<number>;
   /** Finite and not negative; 0 is no edge. Default: all 1. */
   weights?: ArrayLike<number> | null;
-}
-
-export interface Progress {
-  phase: string;
-  /** Rises from 0 to 1 over the whole call. */
-  fraction: number;
 }
 
 export interface Warning {

@@ -71,8 +71,8 @@ export const warnings = {
   eigensolverStopped: (): Warning => ({
     code: 'not-converged',
     message:
-      'The eigensolver stopped short of its tolerance, which usually means that fewer ' +
-      'than k eigenvalues stand out. Lower k, raise maxIterations, or use the default ' +
-      'method.'
+      'The eigensolver stopped short of its tolerance: fewer than k eigenvalues stand out, ' +
+      'or they are too sensitive to rounding. Lower k, raise maxIterations, or use the ' +
+      'default method.'
   })
 };

@@ -27,9 +27,9 @@ export function toTiles(
   rows: ArrayLike<number>,
   columns: ArrayLike<number>,
   source: ValueSource<Values> | null,
-  workspace: Workspace,
-  entries = workspace.allocate(Int32Array, rows.length)
+  workspace: Workspace
 ): Tiles {
+  const entries = workspace.allocate(Int32Array, rows.length);
   const across = tilesAcross(order);
   const offsets = new Int32Array(across * across + 1);
   for (let e = 0; e < rows.length; e++)
@@ -45,31 +45,30 @@ export function toTiles(
   return {order, offsets, entries, values: source?.values ?? null, workspace};
 }
 
-function writeRows(offsets: Int32Array, rows: Int32Array): void {
-  for (let row = 1; row < offsets.length; row++)
-    if (offsets[row] < rows.length) rows[offsets[row]]++;
-  for (let e = 1; e < rows.length; e++) rows[e] += rows[e - 1];
-}
-
-/** Takes 8 bytes an entry of the workspace, and 4 more while it is made. */
+/** The matrix times a factor. Takes 8 bytes an entry of the workspace. */
 export function rowsToTiles(
   matrix: SparseMatrix<Float32Array>,
+  factor: number,
   workspace: Workspace
 ): Tiles & {values: Float32Array} {
-  const {order, offsets, columns, values} = matrix;
+  const {order, offsets: rows, columns, values: given} = matrix;
+  const across = tilesAcross(order);
+  const offsets = new Int32Array(across * across + 1);
+  for (let row = 0, e = 0; row < order; row++)
+    for (const end = rows[row + 1], first = (row >>> BITS) * across + 1; e < end; e++)
+      offsets[first + (columns[e] >>> BITS)]++;
+  for (let tile = 1; tile < offsets.length; tile++) offsets[tile] += offsets[tile - 1];
+
   const entries = workspace.allocate(Int32Array, columns.length);
-  const source = {
-    values: workspace.allocate(Float32Array, columns.length),
-    at: (e: number) => values[e]
-  };
-  return workspace.borrow(() => {
-    const rows = workspace.allocate(Int32Array, columns.length);
-    writeRows(offsets, rows);
-    return {
-      ...toTiles(order, rows, columns, source, workspace, entries),
-      values: source.values
-    };
-  });
+  const values = workspace.allocate(Float32Array, columns.length);
+  const next = offsets.slice();
+  for (let row = 0, e = 0; row < order; row++)
+    for (const end = rows[row + 1], first = (row >>> BITS) * across; e < end; e++) {
+      const place = next[first + (columns[e] >>> BITS)]++;
+      entries[place] = (row << BITS) | (columns[e] & MASK);
+      values[place] = factor * given[e];
+    }
+  return {order, offsets, entries, values, workspace};
 }
 
 /** The plain twin of kernels/assembly/product.ts. */
@@ -118,15 +117,33 @@ export function addProduct(
     }
 }
 
-/** Visits each entry with its row and column. */
+/** The row of an entry within its tile, and its column. */
+export const rowOf = (entry: number): number => entry >>> BITS;
+export const columnOf = (entry: number): number => entry & MASK;
+
+/** Visits each tile's entries, `first` to before `end`, with the row and column of its corner. */
 export function forEachTile(
-  {order, offsets, entries}: Tiles,
-  visit: (entry: number, row: number, column: number) => void
+  {order, offsets}: Tiles,
+  visit: (first: number, end: number, top: number, left: number) => void
 ): void {
   const across = tilesAcross(order);
-  for (let tile = 0, e = 0; tile < across * across; tile++) {
-    const [top, left] = [Math.floor(tile / across) << BITS, (tile % across) << BITS];
-    for (const end = offsets[tile + 1]; e < end; e++)
-      visit(e, top + (entries[e] >>> BITS), left + (entries[e] & MASK));
-  }
+  for (let tile = 0; tile < across * across; tile++)
+    visit(
+      offsets[tile],
+      offsets[tile + 1],
+      Math.floor(tile / across) << BITS,
+      (tile % across) << BITS
+    );
+}
+
+/** Simpler than `forEachTile`, and several times slower. */
+export function forEachEntry(
+  tiles: Tiles,
+  visit: (entry: number, row: number, column: number) => void
+): void {
+  const {entries} = tiles;
+  forEachTile(tiles, (first, end, top, left) => {
+    for (let e = first; e < end; e++)
+      visit(e, top + rowOf(entries[e]), left + columnOf(entries[e]));
+  });
 }

@@ -14,7 +14,7 @@ export function norm(x: Float64Array): number {
   return Math.sqrt(dot(x, x));
 }
 
-export function scale(x: Float32Array | Float64Array, factor: number): void {
+export function scale(x: Float64Array, factor: number): void {
   for (let i = 0; i < x.length; i++) x[i] *= factor;
 }
 

@@ -5,13 +5,18 @@ import * as arrays from 'graphology-spectral-blocks/arrays';
 import {stochasticBlockModel} from 'graphology-spectral-blocks/generators';
 import {membershipError} from 'graphology-spectral-blocks/metrics';
 import {describe, expect, test} from 'vitest';
-import {calibrationGap} from '../../bench/accuracy/choice-cases.js';
+import {calibrationGap, PLAIN_MODELS} from '../../bench/accuracy/choice-cases.js';
+import {checksOf} from '../../bench/accuracy/labelled-cases.js';
 import {meanError} from '../../bench/accuracy/planted-cases.js';
 import {REAL_CASES, realChecks} from '../../bench/accuracy/real-cases.js';
+import {steadinessChecks} from '../../bench/accuracy/steadiness-cases.js';
 import {MOST_ERROR} from '../../bench/accuracy/targets.js';
 import {holds} from '../../bench/checks.js';
+import {LABELLED_CASES} from '../../bench/labelled.js';
 import {hasNetwork} from '../../bench/networks.js';
+import {OTHER_CASES, otherCase} from '../../bench/other-models.js';
 import {PLANTED_CASES, sparsePlanted} from '../../bench/planted.js';
+import {toGraph} from '../../bench/to-graph.js';
 import {createRandom} from '../../src/random.js';
 import {codes, planted, range, shareWrong} from '../support/graphs.js';
 
@@ -25,6 +30,34 @@ test.each(PLANTED_CASES)('$name keeps its target', plantedCase => {
 describe.each(REAL_CASES)('$network with $options', real => {
   test.skipIf(!hasNetwork(real.network))('keeps its targets', () => {
     expect(realChecks(real).filter(check => !holds(check))).toEqual([]);
+  });
+});
+
+test.each(OTHER_CASES)('$name keeps its target', other => {
+  expect(meanError(other, 'refined', [2, 3])).toBeLessThanOrEqual(MOST_ERROR[other.name]);
+});
+
+test.each(PLAIN_MODELS.map(otherCase))(
+  '$name is called $pattern',
+  ({generate, pattern}) => {
+    expect(detectStructure(toGraph(generate(1).edges)).structure).toBe(pattern);
+  }
+);
+
+describe.each(LABELLED_CASES.filter(({network, bound}) => bound && network !== 'hep-th'))(
+  '$network',
+  labelled => {
+    test.skipIf(!hasNetwork(labelled.network))('keeps its targets', () => {
+      expect([...checksOf(labelled)].filter(check => !holds(check))).toEqual([]);
+    });
+  }
+);
+
+describe.each(['hyenas', 'c-elegans'])('%s', network => {
+  test.skipIf(!hasNetwork(network))('is steady', () => {
+    expect(steadinessChecks(network, 4, [1, 2]).filter(check => !holds(check))).toEqual(
+      []
+    );
   });
 });
 
@@ -78,7 +111,7 @@ test('mutual links of another kind do not take over the blocks', () => {
 
 test('a chain or a shorter cycle in the noise does not beat the true cycle', () => {
   const noisyCycle = PLANTED_CASES.find(({name}) => name === 'cyclic-eps0.8');
-  expect(meanError(noisyCycle, 'refined', [1001, 1036, 1110])).toBe(0);
+  expect(meanError(noisyCycle, 'refined', [1, 8, 1036, 1110])).toBe(0);
 });
 
 test.each([

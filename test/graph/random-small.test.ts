@@ -13,7 +13,15 @@ const OPTION_SETS = {
   published: ({k, pick}) => ({method: 'published', k, postprocess: pick([true, false])}),
   'published, k chosen': () => ({method: 'published'}),
   default: ({k}) => ({k}),
-  'default, k chosen': () => ({})
+  'default, k chosen': () => ({}),
+  partial: ({k, pick}) => ({k: pick([k, 'auto']), partial: true}),
+  fixed: ({graph, k, below, pick}) => ({
+    k,
+    partial: pick([false, false, true]),
+    fixed: Object.fromEntries(
+      graph.filterNodes(() => below(4) === 0).map(node => [node, below(k)])
+    )
+  })
 };
 
 /** The errors that a graph may earn. Any other is a fault. */
@@ -65,7 +73,7 @@ function faultsOf(result, graph, find, options) {
   const isPublished = options.method === 'published';
   const promises = {
     nodes: Object.keys(blocks).length === nodes.length,
-    k: options.k === undefined || placed.length === 0 || k === options.k,
+    k: typeof options.k !== 'number' || placed.length === 0 || k === options.k,
     blocks: placed.every(node => range(k).includes(blocks[node])),
     sizes:
       sizes.length === k &&

@@ -1,7 +1,10 @@
 /** The two descriptions of a network, blocks and a continuous order, and the choice of one. */
-import type {Verdict} from './judge/judge.js';
-import {afterPrice, gainByChance} from './judge/merit.js';
+import {refit} from './fit/fit.js';
+import {restsOnDirection} from './judge/direction.js';
+import {gainsInSample, isCertain, SIGNIFICANCE} from './judge/judge.js';
+import {gainByChance, meritOf} from './judge/merit.js';
 import {continuousOrder, type Order} from './order/order.js';
+import {cutAt} from './order/slices.js';
 import type {Scope} from './scope.js';
 import type {Entry} from './search/contest.js';
 import {exactBlocks, type Blocks} from './search/exact.js';
@@ -13,47 +16,63 @@ export interface Finding {
   order: Order;
   /** Whether the order is the better description. */
   continuous: boolean;
-  best: Verdict & {k: number; converged: boolean};
+  best: Entry | Order;
   /** The chance of a pattern this strong, of either kind, if directions were coin tosses. */
   pValue: number;
 }
 
-/** Blocks remember a little of the held-out edges, so they must win by this many spreads. */
-const CLEAR_WIN = 2;
+export type Outcome = Finding | {exact: Blocks};
 
-export const SIGNIFICANCE = 0.01;
+/** Fixed nodes are evidence too: whether tiers place clearly more of them unaided than levels do. */
+function fixedNodesFavour(scope: Scope, leader: Entry, {cuts}: Order): boolean {
+  const {fixed} = scope;
+  if (!fixed || scope.pattern === 'cyclic') return false;
+  const unaided = [
+    refit({...scope, fixed: null}, leader),
+    cutAt(scope.heights().values, cuts)
+  ];
+  const [byBlocks, byOrder] = unaided.map(
+    blocks => fixed.filter((block, node) => block >= 0 && block !== blocks[node]).length
+  );
+  return byOrder - byBlocks > 2 * Math.sqrt(byOrder + byBlocks);
+}
 
-function blocksWin({network, least, most}: Scope, leader: Entry, order: Order): boolean {
-  const merit = leader.merit - CLEAR_WIN * leader.spread;
-  // Blocks that go on gaining up to the last k may be slices themselves, so they pay in full.
-  if (least < most && leader.k === most)
-    return (
-      afterPrice(network, merit, leader.k) > afterPrice(network, order.merit, order.k)
+/** `isSound` is whether the blocks beat chance. */
+function orderWins(scope: Scope, order: Order, leader: Entry, isSound: boolean): boolean {
+  const {network, pattern} = scope;
+  if (isSound !== order.pValue <= SIGNIFICANCE) return !isSound;
+  if (!isSound) {
+    // With no evidence either way, heights are at least steady. A cycle has nothing as steady.
+    const [ofOrder, ofBlocks] = [order, leader].map(shown =>
+      meritOf(gainsInSample(network, scope, shown))
     );
-  return merit - Math.max(0, leader.k - order.k) * gainByChance(network) > order.merit;
+    return pattern === 'acyclic' || ofOrder > ofBlocks;
+  }
+  if (order.isWhole !== leader.isWhole) return order.isWhole;
+  if (fixedNodesFavour(scope, leader, order)) return false;
+  // Unless the blocks stand wholly apart, the more the order goes on within them, the more
+  // they have to win by. Blocks beyond the order's few slices pay for themselves.
+  const price = Math.max(0, leader.k - order.k) * gainByChance(network);
+  const lean = isCertain(leader.belief) ? 0 : order.lean;
+  return order.merit * (1 + lean) > leader.merit - price;
 }
 
 export function describe(scope: Scope): Finding {
   const fits = searchBlocks(scope);
   const [leader] = fits;
-  // Direction alone cannot tell once round a cycle from several times, but likelihood can.
-  const likeliest = fits.reduce((a, b) => (b.likelihood > a.likelihood ? b : a));
-  const order = continuousOrder(scope, likeliest);
-
-  // A cycle's order is wound by a fit, so it is no more real than that is.
-  const isOrderReal = scope.pattern === 'acyclic' || likeliest.isReal;
-  const standing = +isOrderReal - +leader.isReal || +order.isWhole - +leader.isWhole;
-  const continuous = standing === 0 ? !blocksWin(scope, leader, order) : standing > 0;
-  const smallest = Math.min(
-    isOrderReal ? order.pValue : 1,
-    leader.isReal ? leader.pValue : 1
+  const isSound =
+    leader.isReal && leader.pValue <= SIGNIFICANCE && restsOnDirection(scope, leader);
+  const order = continuousOrder(scope, fits, hopeful =>
+    orderWins(scope, {...hopeful, pValue: 0}, leader, isSound)
   );
+  const continuous = orderWins(scope, order, leader, isSound);
   // Each description, of each of the two patterns, is one more chance.
-  const pValue = Math.min(1, 2 * (fits.length + 1) * smallest);
+  const pValue = Math.min(
+    1,
+    2 * (fits.length + 1) * Math.min(order.pValue, isSound ? leader.pValue : 1)
+  );
   return {fits, order, continuous, best: continuous ? order : leader, pValue};
 }
-
-export type Outcome = Finding | {exact: Blocks};
 
 /** The network's exact blocks if it has them, or else its better description. */
 export function examine(scope: Scope): Outcome {

@@ -8,17 +8,18 @@ import {buildNetwork} from './prepare/network.js';
 import {createScope, type Scope} from './scope.js';
 import {mostModes} from './starts/modes.js';
 
-/** `fewest` is where `k: 'auto'` starts. */
+/** `fewest` is where `k: 'auto'` starts. There is memory for `stretch` times the largest k. */
 export function openScope(
   {pattern, edges, settings, fixed}: Omit<Job, 'caller'>,
   fewest: number,
-  onStep: () => void
+  onStep: () => void,
+  stretch = 1
 ): Scope {
   const limit = settings.k === 'auto' ? settings.maxK : settings.k;
-  // `detectStructure` tries twice as many tiers as stages, and `partial` one block more.
+  // `partial` adds a block for the nodes outside.
   const spareBytes = Math.max(
-    walkBytes(edges.order, mostModes(2 * limit)),
-    beliefBytes(edges.order, 2 * limit)
+    walkBytes(edges.order, mostModes(stretch * limit)),
+    beliefBytes(edges.order, stretch * limit + 1)
   );
   const network = buildNetwork(edges, {
     spareBytes,
@@ -27,7 +28,8 @@ export function openScope(
   });
   if (pattern === 'acyclic')
     evenOutCrossGroups(network, createRandom(settings.seed), onStep);
-  const most = Math.min(limit, network.order);
+  // Fixed nodes may name any of the blocks, however few nodes have edges.
+  const most = fixed ? limit : Math.min(limit, network.order);
   return createScope({
     network,
     pattern,

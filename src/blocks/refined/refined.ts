@@ -10,12 +10,14 @@ import {warningsFor} from './finish/warnings-for.js';
 import {openScope} from './open-scope.js';
 import {narrowToPart, type Found} from './part/part.js';
 
-/** How many steps a call usually reports. */
-const TYPICAL_STEPS = 100;
+/** How many steps each phase usually reports. */
+const TYPICAL_STEPS = {prepare: 6, refine: 80};
 
 export function refined(job: Job, stage: Stage): Solution {
   // Tame the weights.
-  const whole = openScope(job, 2, stage.part(0, 1, 'refine').ticker(TYPICAL_STEPS));
+  let tick = stage.part(0, 0.2).ticker(TYPICAL_STEPS.prepare);
+  const whole = openScope(job, 2, () => tick());
+  tick = stage.part(0.2, 1, 'refine').ticker(TYPICAL_STEPS.refine);
 
   // Fit blocks and a continuous order, and let held-out edges choose between them.
   const everywhere: Found = {scope: whole, outcome: examine(whole)};

@@ -13,7 +13,13 @@ import {
   topologicalOrder,
   type Forest
 } from './prepare/shape.js';
-import {modeBudget, netFlowModes, walkModes} from './starts/modes.js';
+import {
+  FEWEST_TRIES,
+  modeBudget,
+  netFlowModes,
+  walkModes,
+  type ModeOptions
+} from './starts/modes.js';
 
 export interface Question extends Setting {
   pattern: Pattern;
@@ -26,6 +32,7 @@ export interface Question extends Setting {
 /** Each function does its work once, and only if it is called. */
 export interface Scope extends Question {
   random: Random;
+  solver: ModeOptions;
   /** How many fits one step of the search can afford. */
   tries: number;
   folds: () => Fold[];
@@ -40,7 +47,6 @@ export interface Scope extends Question {
 
 /** Steps of work that the tries may add up to. Small graphs have more local optima. */
 const BUDGET = 6e6;
-const FEWEST_TRIES = 3;
 const MOST_TRIES = 12;
 
 function once<T>(compute: () => T): () => T {
@@ -55,10 +61,11 @@ export function createScope(question: Question): Scope {
   const tries = Math.min(MOST_TRIES, Math.max(FEWEST_TRIES, Math.round(BUDGET / work)));
   const budget = modeBudget(pattern, most, tries);
   const {tolerance = budget.tolerance, maxIterations = budget.maxIterations} = settings;
-  const solve = {count: budget.count, tolerance, maxIterations, random, onStep};
+  const solver = {count: budget.count, tolerance, maxIterations, random, onStep};
   const scope: Scope = {
     ...question,
     random,
+    solver,
     tries,
     folds: once(() => drawFolds(network)),
     forest: once(() => spanningForest(network, onStep)),
@@ -66,11 +73,11 @@ export function createScope(question: Question): Scope {
     heights: once(() =>
       scope.dag() && scope.forest().period === 0
         ? {values: Float64Array.from(layersOf(scope.forest())), converged: true}
-        : heights(network, onStep)
+        : heights(question)
     ),
     slicings: once(() => bestSlicings(scope.heights().values, most)),
-    walkModes: once(() => walkModes(network, solve)),
-    netFlowModes: once(() => netFlowModes(network, solve))
+    walkModes: once(() => walkModes(network, solver)),
+    netFlowModes: once(() => netFlowModes(network, solver))
   };
   return scope;
 }

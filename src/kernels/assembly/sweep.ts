@@ -1,6 +1,10 @@
 // The twins, and the layout of every array, are in blocks/refined/fit/sweep.ts.
 // `part` is the size in bytes of one value a block, as singles, padded to whole vectors.
-import {NEGLIGIBLE, SQUARINGS, WORTH_TELLING} from '../../blocks/refined/fit/sweep-constants';
+import {
+  NEGLIGIBLE,
+  SQUARINGS,
+  WORTH_TELLING
+} from '../../blocks/refined/fit/sweep-constants';
 
 declare function log(x: f64): f64;
 

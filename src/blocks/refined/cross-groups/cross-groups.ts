@@ -3,7 +3,7 @@
  * ranks. The flows between them would pass for rank, so they are evened out.
  */
 import {transposeInto} from '../../../linalg/sparse.js';
-import {forEachTile} from '../../../linalg/tiles.js';
+import {forEachEntry} from '../../../linalg/tiles.js';
 import type {Random} from '../../../random.js';
 import {kMeans} from '../../k-means.js';
 import {heights} from '../order/levels.js';
@@ -56,7 +56,8 @@ export function evenOutCrossGroups(
 ): void {
   const {order, out, into, tiles} = network;
   if (out.columns.length < FEWEST_EDGES_A_NODE * order) return;
-  const levels = heights(network, onStep).values;
+  const setting = {network, fixed: null, onStep};
+  const levels = heights(setting).values;
   const tiers = toPartition(network, cutEvenly(levels, MOST_GROUPS), MOST_GROUPS);
   const columns = residualColumns(network, tiers, random, onStep);
   if (columns.length === 0) return;
@@ -66,8 +67,8 @@ export function evenOutCrossGroups(
   for (let count = MOST_GROUPS; count > 1; count--) {
     const groups = kMeans(columns, count, {restarts: 5, sampleSize: 500, random});
     const factor = evening(network, new Uint8Array(groups), count);
-    forEachTile(tiles, (e, from, to) => (tiles.values[e] = given[e] * factor(from, to)));
-    if (netForwardFlow(network, heights(network, onStep).values) < needed) continue;
+    forEachEntry(tiles, (e, from, to) => (tiles.values[e] = given[e] * factor(from, to)));
+    if (netForwardFlow(network, heights(setting).values) < needed) continue;
     for (let node = 0, e = 0; node < order; node++)
       for (; e < out.offsets[node + 1]; e++)
         out.values[e] *= factor(node, out.columns[e]);

@@ -6,10 +6,11 @@ import {cutsAcrossFlow} from '../order/flow-cuts.js';
 import {phases} from '../order/levels.js';
 import type {Order} from '../order/order.js';
 import {cutAt} from '../order/slices.js';
-import {bestTurn, toPartition, toTable} from '../partition.js';
+import {toPartition, toTable} from '../partition.js';
 import type {Scope} from '../scope.js';
 import {consensusOf} from '../search/consensus.js';
 import type {Blocks} from '../search/exact.js';
+import {shorterWay} from '../steps.js';
 import {raiseAgreement, risingLevels, withoutBackwardEdges} from './dag.js';
 import {withCheapestSplits, withoutGaps} from './fill.js';
 import {sliceConfidence} from './slice-confidence.js';
@@ -41,17 +42,15 @@ function movedTo(draft: Draft, blocks: Uint8Array): Draft {
 }
 
 function slicesOf(
-  {network, pattern, fixed}: Scope,
+  {network, fixed}: Scope,
   order: Pick<Order, 'k' | 'values' | 'period' | 'cuts'>
 ): Draft {
   const {k} = order;
   const cut = cutAt(order.values, order.cuts);
   const confidence = sliceConfidence(network, {...order, blocks: cut});
-  if (!fixed) return {k, blocks: cut, confidence};
-  const {turn} = bestTurn(pattern, {blocks: fixed}, {k, blocks: cut});
-  const blocks = cut.map((block, node) =>
-    fixed[node] < 0 ? (block + turn) % k : fixed[node]
-  );
+  const blocks = fixed
+    ? cut.map((block, node) => (fixed[node] < 0 ? block : fixed[node]))
+    : cut;
   return {k, blocks, confidence};
 }
 
@@ -72,6 +71,13 @@ function forwardOnDag(
     return {...movedTo(given, blocks), forward};
   });
   return acrossFlow.forward > own.forward + MORE_FORWARD ? acrossFlow : own;
+}
+
+/** Each node's place round a cycle, measured from the middle of its block. */
+function phasesOf(scope: Scope, draft: Blocks, order: Order): Float64Array {
+  const {k, blocks} = draft;
+  const {values} = order.wound === blocks ? order : phases(scope, draft);
+  return values.map((place, node) => shorterWay(place - blocks[node] - 0.5, k));
 }
 
 /** Stretches each block's values over its own unit of the scale. */
@@ -116,7 +122,7 @@ function complete(scope: Scope, draft: Draft, values: Float64Array): Answer {
 }
 
 export function finish(scope: Scope, outcome: Outcome): Answer {
-  const {network, pattern, onStep} = scope;
+  const {network, pattern} = scope;
   if ('exact' in outcome) {
     const confidence = new Float32Array(network.order).fill(1);
     return complete(
@@ -132,7 +138,7 @@ export function finish(scope: Scope, outcome: Outcome): Answer {
     return complete(
       scope,
       draft,
-      continuous ? order.values : phases(network, draft, onStep).values
+      continuous ? order.values : phasesOf(scope, draft, order)
     );
   const dag = scope.dag();
   if (!dag) return complete(scope, draft, order.values);

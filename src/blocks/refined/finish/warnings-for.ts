@@ -1,10 +1,11 @@
 /** What a user should know before reading the blocks. */
-import {forEachTile} from '../../../linalg/tiles.js';
+import {forEachEntry} from '../../../linalg/tiles.js';
 import {sum} from '../../../linalg/vector.js';
 import {agreement} from '../../flow.js';
 import type {Warning} from '../../types.js';
 import {warnings} from '../../warnings.js';
-import {SIGNIFICANCE, type Outcome} from '../describe.js';
+import type {Outcome} from '../describe.js';
+import {SIGNIFICANCE} from '../judge/judge.js';
 import {gainsOf} from '../judge/gains.js';
 import {toTable} from '../partition.js';
 import type {Scope} from '../scope.js';
@@ -20,19 +21,22 @@ function doubtAbout(
   {k, blocks}: Answer
 ): Warning | false {
   if ('exact' in outcome) return false;
+  const {pValue, best} = outcome;
+  if (pValue <= SIGNIFICANCE && !best.isWhole) return warnings.openCycle();
+  if (pValue <= SIGNIFICANCE && best.merit * network.shareOfMutual > FAINT) return false;
+
   const {tiles, out} = network;
   const [weight, mass] = [new Float64Array(k * k), new Float64Array(k)];
   const edgesAUnit = out.columns.length / network.order;
-  forEachTile(
+  forEachEntry(
     tiles,
     (e, from, to) =>
       (weight[blocks[from] * k + blocks[to]] += edgesAUnit * tiles.values[e])
   );
   const flow = toTable({k, blocks, weight});
   // Blocks that every edge follows need no statistics.
-  if (outcome.pValue > SIGNIFICANCE)
+  if (pValue > SIGNIFICANCE)
     return agreement(flow, pattern) < 1 && warnings.weakPattern(pattern);
-  if (!outcome.best.isWhole) return warnings.openCycle();
   flow.forEach(
     (sent, block) => (mass[block] = sum(sent) + sum(flow.map(row => row[block])))
   );
@@ -44,7 +48,7 @@ function doubtAbout(
 function forcedBackward(scope: Scope, {blocks}: Answer): number {
   if (!scope.fixed || scope.pattern === 'cyclic' || !scope.dag()) return 0;
   let count = 0;
-  forEachTile(
+  forEachEntry(
     scope.network.tiles,
     (_, from, to) => (count += +(blocks[from] > blocks[to]))
   );

@@ -85,12 +85,9 @@ export class Beliefs {
 
     this.tally = tallyBlocks(blocks, weight, model.byDegree ? activity : null);
     const {mass, sizes, selfPairs} = this.tally;
-    const lines = [mass, sizes, this.tally.weight, selfPairs].flatMap(table =>
-      Array.from({length: table.length / k}, (_, line) =>
-        table.subarray(line * k, line * k + k)
-      )
+    [...mass, ...sizes, ...this.tally.weight, ...selfPairs].forEach(
+      (value, at) => (this.state.totals[Math.floor(at / k) * width + (at % k)] = value)
     );
-    lines.forEach((line, at) => this.state.totals.set(line, at * width));
     this.parameters = estimate(network, model, this.tally);
     this.score = this.parameters.logLikelihood;
   }
@@ -200,7 +197,7 @@ export class Beliefs {
     function read(firstLine: number, lines: number): Float64Array {
       const table = new Float64Array(lines * k);
       for (let line = 0, at = firstLine * width; line < lines; line++, at += width)
-        table.set(totals.subarray(at, at + k), line * k);
+        for (let s = 0; s < k; s++) table[line * k + s] = totals[at + s];
       return table;
     }
     return {

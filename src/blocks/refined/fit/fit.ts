@@ -1,6 +1,7 @@
 /** Refines a partition by the likelihood of a block model. */
 import {bestTurn, toPartition, type Partition} from '../partition.js';
 import type {Network} from '../prepare/network.js';
+import type {Frame} from '../steps.js';
 import {Beliefs, type Setting} from './beliefs.js';
 import {sweepWithDegreePriors} from './degree-priors.js';
 import {estimate, type Model} from './model.js';
@@ -54,7 +55,11 @@ export function modelFor(network: Network, rules: RateRules, start: Partition): 
 }
 
 /** A start with its fixed nodes in their blocks. A cycle is first turned to suit them. */
-function obeying({network, fixed}: Setting, model: Model, start: Partition): Partition {
+export function obeying(
+  {network, fixed}: Setting,
+  model: Omit<Frame, 'k'>,
+  start: Partition
+): Partition {
   if (!fixed) return start;
   const {k, blocks} = start;
   const turn = model.hasOutside

@@ -6,6 +6,8 @@ import type {Tally} from './tally.js';
 export interface RateRules extends Omit<Frame, 'k'> {
   /** What has a rate of its own: each step between blocks, or each pair of blocks. */
   rateFor: 'step' | 'pair';
+  /** Every rate is the same both ways. */
+  undirected?: boolean;
 }
 
 export interface Rates {
@@ -39,7 +41,12 @@ function pairsBetween({k, mass, selfPairs}: Tally): Float64Array {
 export function estimateRates(tally: Tally, rules: RateRules): Rates {
   const {k} = tally;
   const groups = sharing(rules, k);
-  const weight = tally.weight.map(value => Math.max(0, value));
+  const weight = tally.weight.map((value, cell, all) =>
+    Math.max(
+      0,
+      rules.undirected ? (value + all[(cell % k) * k + Math.floor(cell / k)]) / 2 : value
+    )
+  );
   const pairs = pairsBetween(tally);
 
   const seen = new Float64Array(2 * k).fill(PRIOR_WEIGHT);

@@ -2,18 +2,24 @@
  * Folds of linked pairs to hold out. A pair's fold follows from the shape of the graph
  * round it, so neither the seed nor the order of the rows nor a direction can change it.
  */
-import {forEachTile} from '../../../linalg/tiles.js';
-import {scramble} from '../../../random.js';
+import {columnOf, forEachTile, rowOf} from '../../../linalg/tiles.js';
 import type {Network} from '../prepare/network.js';
 import type {Links} from '../prepare/weights.js';
+import {shapeMarks} from './marks.js';
 
 const FOLDS = 5;
 
-/** More held-out edges than this add cost and little certainty. */
+/** More held-out edges than this in a fold add cost and little certainty. */
 const ENOUGH_EDGES = 60_000;
 
+/** Some entries of a matrix, in its own order. */
+interface Entries {
+  rows: number[];
+  places: number[];
+}
+
 export interface Fold {
-  sources: Int32Array;
+  sources: number[];
   targets: Int32Array;
   weights: Float32Array;
   /** What is left of each weight once the edge that runs back has cancelled it, if any. */
@@ -22,105 +28,93 @@ export interface Fold {
   places: [Float32Array, number[]][];
 }
 
-function addNeighbours(
+/** Each pair draws a number below 2³⁰. Fold f has those from f to f + 1 times `width`. */
+interface Lottery {
+  marks: Int32Array;
+  width: number;
+  count: number;
+}
+
+const draw = (a: number, b: number): number => Math.imul(a, b) >>> 2;
+
+function heldInRows(
   {order, offsets, columns}: Links,
-  marks: Int32Array,
-  sums: Int32Array
-): void {
-  for (let node = 0, e = 0; node < order; node++) {
-    let total = sums[node];
-    for (const end = offsets[node + 1]; e < end; e++)
-      total = (total + marks[columns[e]]) | 0;
-    sums[node] = total;
-  }
+  {marks, width, count}: Lottery
+): Entries[] {
+  const folds = Array.from({length: count}, (): Entries => ({rows: [], places: []}));
+  const limit = width * count;
+  for (let node = 0, e = 0; node < order; node++)
+    for (const end = offsets[node + 1], own = marks[node]; e < end; e++) {
+      const ticket = draw(own, marks[columns[e]]);
+      if (ticket >= limit) continue;
+      const {rows, places} = folds[Math.floor(ticket / width)];
+      rows.push(node);
+      places.push(e);
+    }
+  return folds;
 }
 
-/** A number for each node, from its degree and those of the nodes near it. */
-function shapeMarks({order, out, into}: Network): Int32Array {
-  const degree = ({offsets}: Links, node: number): number =>
-    offsets[node + 1] - offsets[node];
-  let marks = new Int32Array(order);
-  for (let node = 0; node < order; node++)
-    marks[node] = scramble(degree(out, node) + degree(into, node));
-  for (let round = 0; round < 2; round++) {
-    const sums = marks.map(scramble);
-    addNeighbours(out, marks, sums);
-    addNeighbours(into, marks, sums);
-    marks = sums.map(scramble);
-  }
-  return withoutRepeats(marks);
-}
-
-/** Nodes that look alike get different marks, or all their edges would share one fold. */
-function withoutRepeats(marks: Int32Array): Int32Array {
-  const mask = 2 ** Math.ceil(Math.log2(2 * marks.length)) - 1;
-  const [held, copies] = [new Int32Array(mask + 1), new Int32Array(mask + 1)];
-  return marks.map(mark => {
-    let slot = mark & mask;
-    while (copies[slot] > 0 && held[slot] !== mark) slot = (slot + 1) & mask;
-    held[slot] = mark;
-    return scramble(mark + copies[slot]++);
+function heldInTiles({tiles}: Network, {marks, width, count}: Lottery): number[][] {
+  const folds = Array.from({length: count}, (): number[] => []);
+  const {entries} = tiles;
+  const limit = width * count;
+  forEachTile(tiles, (first, end, top, left) => {
+    for (let e = first; e < end; e++) {
+      const ticket = draw(
+        marks[top + rowOf(entries[e])],
+        marks[left + columnOf(entries[e])]
+      );
+      if (ticket < limit) folds[Math.floor(ticket / width)].push(e);
+    }
   });
+  return folds;
 }
 
+/** A fold's edges. Both lists go node by node, so each node's way back is at hand. */
+function readEdges(
+  {order, out, into}: Network,
+  sent: Entries,
+  received: Entries
+): Omit<Fold, 'places'> {
+  const {length} = sent.rows;
+  const targets = new Int32Array(length);
+  const [weights, surplus] = [new Float32Array(length), new Float32Array(length)];
+  const [back, backTo] = [new Float32Array(order), new Int32Array(order).fill(-1)];
+  for (let i = 0, j = 0; i < length; i++) {
+    for (; j < received.rows.length && received.rows[j] <= sent.rows[i]; j++) {
+      const other = into.columns[received.places[j]];
+      back[other] = into.values[received.places[j]];
+      backTo[other] = received.rows[j];
+    }
+    const target = (targets[i] = out.columns[sent.places[i]]);
+    weights[i] = out.values[sent.places[i]];
+    surplus[i] = Math.max(
+      0,
+      weights[i] - (backTo[target] === sent.rows[i] ? back[target] : 0)
+    );
+  }
+  return {sources: sent.rows, targets, weights, surplus};
+}
+
+/** All five folds of a small network; of a larger one, as many as it takes. */
 export function drawFolds(network: Network): Fold[] {
   const {out, into, tiles} = network;
-  const share = Math.min(1 / FOLDS, ENOUGH_EDGES / out.columns.length);
-  const count = Math.max(
-    1,
-    Math.min(FOLDS, Math.floor((FOLDS * ENOUGH_EDGES) / out.columns.length))
-  );
-  const marks = shapeMarks(network);
-  const scale = 1 / (share * 2 ** 32);
-  const foldOf = (a: number, b: number): number =>
-    Math.floor((scramble((marks[a] + marks[b]) | 0) >>> 0) * scale);
-  const lists = (): number[][] => Array.from({length: count}, () => []);
-
-  function scan({order, offsets, columns}: Links): {
-    rows: number[][];
-    entries: number[][];
-  } {
-    const [rows, entries] = [lists(), lists()];
-    for (let node = 0, e = 0; node < order; node++)
-      for (const end = offsets[node + 1]; e < end; e++) {
-        const fold = foldOf(node, columns[e]);
-        if (fold >= count) continue;
-        rows[fold].push(node);
-        entries[fold].push(e);
-      }
-    return {rows, entries};
-  }
-  const [sent, received, tiled] = [scan(out), scan(into), lists()];
-  forEachTile(tiles, (e, row, column) => {
-    const fold = foldOf(row, column);
-    if (fold < count) tiled[fold].push(e);
-  });
-
-  const back = new Float32Array(network.order);
-  return sent.entries.map((entries, fold) => {
-    const sources = new Int32Array(sent.rows[fold]);
-    const targets = new Int32Array(entries).map(e => out.columns[e]);
-    const weights = new Float32Array(entries.length).map(
-      (_, i) => out.values[entries[i]]
-    );
-    const surplus = new Float32Array(entries.length);
-    const [rows, mirrors] = [received.rows[fold], received.entries[fold]];
-    for (let i = 0, first = 0; i < sources.length;) {
-      const node = sources[i];
-      while (rows[first] < node) first++;
-      for (let j = first; rows[j] === node; j++)
-        back[into.columns[mirrors[j]]] = into.values[mirrors[j]];
-      for (; sources[i] === node; i++)
-        surplus[i] = Math.max(0, weights[i] - back[targets[i]]);
-      for (; rows[first] === node; first++) back[into.columns[mirrors[first]]] = 0;
-    }
-    const places: Fold['places'] = [
-      [out.values, entries],
-      [into.values, mirrors],
+  const affordable = ENOUGH_EDGES / out.columns.length;
+  const lottery = {
+    marks: shapeMarks(network),
+    width: Math.floor(2 ** 30 * Math.min(1 / FOLDS, affordable)),
+    count: Math.max(1, Math.min(FOLDS, Math.floor(FOLDS * affordable)))
+  };
+  const received = heldInRows(into, lottery);
+  const tiled = heldInTiles(network, lottery);
+  return heldInRows(out, lottery).map((sent, fold) => ({
+    ...readEdges(network, sent, received[fold]),
+    places: [
+      [out.values, sent.places],
+      [into.values, received[fold].places],
       [tiles.values, tiled[fold]]
-    ];
-    return {sources, targets, weights, surplus, places};
-  });
+    ]
+  }));
 }
 
 /** Runs `work` while the network's matrices lack the edges of a fold. */

@@ -46,12 +46,13 @@ export function gainsOf(table: Table): Gains {
 
   const gains = {direction: 0, links: 0};
   seen.forEach((all, band) => {
-    // A step that is mostly taken backward earns nothing.
-    const forward = (all + Math.max(0, net[band])) / 2;
+    const forward = (all + net[band]) / 2;
     const direction = xLogRatio(forward, all / 2) + xLogRatio(all - forward, all / 2);
     const links = xLogRatio(all, expected[band]) - all + expected[band];
-    gains.direction += Math.max(0, direction - PRICE_OF_A_RATE) / total;
+    // A step that is mostly taken backward counts against the pattern.
+    gains.direction +=
+      (Math.sign(net[band]) * Math.max(0, direction - PRICE_OF_A_RATE)) / total;
     gains.links += Math.max(0, links - PRICE_OF_A_RATE) / total;
   });
-  return gains;
+  return {...gains, direction: Math.max(0, gains.direction)};
 }

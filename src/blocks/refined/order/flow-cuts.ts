@@ -10,19 +10,19 @@ export function cutsAcrossFlow(
   levels: Float64Array,
   k: number
 ): number[] {
-  const places = evenCuts(levels, PLACES_TO_CUT);
-  const {weight} = toPartition(network, cutAt(levels, places), PLACES_TO_CUT);
+  const count = Math.min(PLACES_TO_CUT, network.order);
+  const places = evenCuts(levels, count);
+  const {weight} = toPartition(network, cutAt(levels, places), count);
   // within[from][to] is the weight among the thin slices from `from` to before `to`.
-  const within = Array.from({length: PLACES_TO_CUT}, (_, from) => {
-    const totals = new Float64Array(PLACES_TO_CUT + 1);
-    for (let last = from; last < PLACES_TO_CUT; last++) {
-      totals[last + 1] = totals[last] + weight[last * (PLACES_TO_CUT + 1)];
+  const within = Array.from({length: count}, (_, from) => {
+    const totals = new Float64Array(count + 1);
+    for (let last = from; last < count; last++) {
+      totals[last + 1] = totals[last] + weight[last * (count + 1)];
       for (let other = from; other < last; other++)
-        totals[last + 1] +=
-          weight[other * PLACES_TO_CUT + last] + weight[last * PLACES_TO_CUT + other];
+        totals[last + 1] += weight[other * count + last] + weight[last * count + other];
     }
     return totals;
   });
-  const {starts} = bestStretches(PLACES_TO_CUT, k, (from, to) => -within[from][to])[k];
+  const {starts} = bestStretches(count, k, (from, to) => -within[from][to])[k];
   return starts.map(start => places[start - 1]);
 }

@@ -3,8 +3,10 @@
  * Its starts are the blocks among the nodes on which the net flow gathers.
  */
 import {reusingMemory} from '../../../kernels/memory.js';
+import {sum} from '../../../linalg/vector.js';
 import {hasLink} from '../../usable-edges.js';
-import {examine, SIGNIFICANCE, type Outcome} from '../describe.js';
+import {examine, type Outcome} from '../describe.js';
+import {isCertain, SIGNIFICANCE} from '../judge/judge.js';
 import {modelFor} from '../fit/fit.js';
 import {edgesAmong, openScope} from '../open-scope.js';
 import {toPartition, type Partition} from '../partition.js';
@@ -27,6 +29,9 @@ const GROWTH = 4;
 
 /** A larger part grows from a start of this size. */
 const LARGEST_START = 8192;
+
+/** A pattern counts if it says this share as much, an edge of its own, as the plainest does. */
+const PLAIN_ENOUGH = 0.5;
 
 /** The search among some of the nodes. Its network's `nodes` are places in `members`. */
 function scopeAmong(whole: Scope, members: Int32Array): Scope | null {
@@ -65,32 +70,56 @@ function startAmong(whole: Scope, members: Int32Array): Partition | null {
   });
 }
 
-function bestPart(whole: Scope): Entry | undefined {
+function fitsWithOutside(whole: Scope): Entry[] {
   const {network, pattern} = whole;
   const nodes = byLoudness(whole);
-  const contest = new Contest(whole);
+  const fits: Entry[] = [];
   for (let size = SMALLEST_PART; size <= LARGEST_START; size *= GROWTH) {
     const start = startAmong(whole, nodes.subarray(0, Math.min(size, network.order / 2)));
-    if (start)
+    if (start) {
+      // A contest each, as a part with less merit may yet be the plainer.
+      const contest = new Contest(whole);
       contest.enter(
         start,
         modelFor(network, {pattern, rateFor: 'step', hasOutside: true}, start)
       );
+      fits.push(contest.leader);
+    }
     if (size >= network.order / 2) break;
   }
-  return contest.leader;
+  return fits;
+}
+
+/** The share of the weight that runs among the nodes of the part. */
+function shareInside({k, weight}: Partition): number {
+  return (
+    sum(weight.filter((_, cell) => cell % k < k - 1 && cell < k * (k - 1))) / sum(weight)
+  );
 }
 
 /** The pattern in a part or in the whole, whichever is better; null if it is in neither. */
 export function narrowToPart(found: Found): Found | null {
   const {scope: whole, outcome} = found;
   if ('exact' in outcome) return found;
-  const holds = outcome.pValue <= SIGNIFICANCE && outcome.best.isWhole;
-  const part = bestPart(whole);
-  const partHolds = part?.isReal && part.isWhole && part.pValue <= SIGNIFICANCE;
-  if (!partHolds || (holds && outcome.best.merit >= part.merit))
-    return holds ? found : null;
+  // Nodes outside a pattern have no clear block in it.
+  const [{belief, isWhole, pValue}] = outcome.fits;
+  if (isWhole && pValue === 0 && isCertain(belief)) return found;
 
+  const everywhere = {...outcome.best, pValue: outcome.pValue, share: 1, part: null};
+  const parts = fitsWithOutside(whole)
+    .filter(part => part.isReal)
+    .map(part => ({...part, share: shareInside(part), part}));
+  const sound = [everywhere, ...parts].filter(
+    ({isWhole, pValue}) => isWhole && pValue <= SIGNIFICANCE
+  );
+  // A faint pattern all over can explain more edges than a plain one in a corner.
+  const plainest = Math.max(...sound.map(({merit, share}) => merit / share));
+  const [best] = sound
+    .filter(({merit, share}) => merit / share >= PLAIN_ENOUGH * plainest)
+    .sort((a, b) => b.merit - a.merit);
+  if (!best?.part) return best ? found : null;
+
+  const {part} = best;
   const members = Int32Array.from(part.blocks.keys()).filter(
     node => part.blocks[node] < part.k - 1
   );

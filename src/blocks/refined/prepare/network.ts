@@ -7,7 +7,7 @@ import {
   transposeInto
 } from '../../../linalg/sparse.js';
 import {rowsToTiles, type Tiles} from '../../../linalg/tiles.js';
-import {scale, sum} from '../../../linalg/vector.js';
+import {sum} from '../../../linalg/vector.js';
 import type {EdgeArrays} from '../../types.js';
 import {
   reciprocalShareToKeep,
@@ -31,6 +31,8 @@ export interface Network {
   /** Each node's weight in and out, over the mean of that. */
   activity: Float64Array;
   totalWeight: number;
+  /** The share of the mutual weight that `out` and `into` keep. */
+  shareOfMutual: number;
   /** What a model gains and pays, whatever its blocks, for knowing each node's activity. */
   activityScore: number;
   /** Holds the three matrices, with room for one solver or one set of beliefs. */
@@ -50,7 +52,7 @@ const WIDEST_RATIO = 1e15;
 
 function workspaceFor({order, sources}: EdgeArrays, spareBytes: number): Workspace {
   const matrix = 8 * sources.length + 4 * order;
-  return new Workspace(3 * matrix + Math.max(4 * sources.length, spareBytes));
+  return new Workspace(3 * matrix + spareBytes);
 }
 
 function toLinks(
@@ -115,19 +117,18 @@ export function buildNetwork(
     transposeInto(out, into, onStep);
     onStep();
   }
-  const tiles = rowsToTiles(out, workspace);
-  scale(tiles.values, out.order / sum(tiles.values));
+  const tiles = rowsToTiles(out, out.order / sum(out.values), workspace);
   const kept = keepReciprocal ? 1 : reciprocalShareToKeep(out, into);
   if (kept < 1) {
     discountReciprocal(out, into, kept);
     transposeInto(out, into, onStep);
   }
   onStep();
-  return toNetwork({out, into, tiles, nodes, workspace});
+  return toNetwork({out, into, tiles, nodes, shareOfMutual: kept, workspace});
 }
 
 function toNetwork(
-  parts: Pick<Network, 'out' | 'into' | 'tiles' | 'nodes' | 'workspace'>
+  parts: Pick<Network, 'out' | 'into' | 'tiles' | 'nodes' | 'shareOfMutual' | 'workspace'>
 ): Network {
   const {out, into} = parts;
   const {order} = out;

@@ -1,16 +1,14 @@
 /** Fits that the judge cannot tell apart vote, so that chance does not pick one of them. */
 import {argMax, sum} from '../../../linalg/vector.js';
+import {isCertain} from '../judge/judge.js';
 import {bestTurn} from '../partition.js';
-import type {Entry} from './contest.js';
+import {TOO_CLOSE_TO_CALL, type Entry} from './contest.js';
 
 export interface Consensus {
   blocks: Uint8Array;
   /** The probability of each node's block, over all the fits. */
   confidence: Float32Array;
 }
-
-/** A fit whose vote would weigh less than this is left out. */
-const LEAST_VOTE = 0.05;
 
 /** A cycle's blocks, turned to match another fit's as far as they can. */
 function turnedTo(leader: Entry, {k, blocks, model}: Entry): Uint8Array {
@@ -20,18 +18,20 @@ function turnedTo(leader: Entry, {k, blocks, model}: Entry): Uint8Array {
 
 export function consensusOf(entries: Entry[]): Consensus {
   const [leader] = entries;
+  const behind = ({merit}: Entry): number => (leader.merit - merit) / leader.spread;
   const voters = entries
     .filter(
       ({k, isReal, isWhole}) => k === leader.k && isReal && isWhole === leader.isWhole
     )
-    .map(entry => ({entry, say: Math.exp((entry.merit - leader.merit) / leader.spread)}))
-    .filter(({say}) => say >= LEAST_VOTE)
-    .map(({entry, say}) => ({
-      say,
+    .filter(entry => behind(entry) < TOO_CLOSE_TO_CALL)
+    .map(entry => ({
+      say: Math.exp(-behind(entry)),
       blocks: turnedTo(leader, entry),
       belief: entry.belief
     }));
-  if (voters.length <= 1) return {blocks: leader.blocks, confidence: leader.belief};
+  // A leader that leaves no node in doubt was measured on all edges, with no luck to even out.
+  if (voters.length <= 1 || isCertain(leader.belief))
+    return {blocks: leader.blocks, confidence: leader.belief};
 
   const total = sum(voters.map(({say}) => say));
   const confidence = new Float32Array(leader.blocks.length);

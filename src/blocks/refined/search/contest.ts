@@ -11,15 +11,18 @@ export interface Entry extends Fit, Verdict {
    * remember the held-out edges through their neighbours, so the judge would pass them.
    */
   isReal: boolean;
-  /** Its merit, less the price of its blocks. */
+  /** Its merit, less the price of its blocks where k is free. */
   worth: number;
 }
 
-/** A smaller difference in log-likelihood, an edge, is the same optimum found again. */
-const SAME_OPTIMUM = 2e-4;
+/** A smaller gain in log-likelihood, an edge, is the misfit that any large graph has. */
+const NOTABLE_GAIN = 2e-4;
 
-/** Unless fewer nodes than this have the same block, and the tie is a coincidence. */
-const SAME_BLOCKS = 0.9;
+/** Two fits that give this share of the nodes the same block are one, found again. */
+const SAME_BLOCKS = 0.995;
+
+/** A fit within this many spreads of the leader cannot be told from it. */
+export const TOO_CLOSE_TO_CALL = 3;
 
 function byStanding(a: Entry, b: Entry): number {
   return +b.isReal - +a.isReal || +b.isWhole - +a.isWhole || b.worth - a.worth;
@@ -34,7 +37,7 @@ export class Contest {
   private readonly blockless: number;
 
   constructor(private readonly scope: Scope) {
-    this.margin = SAME_OPTIMUM * scope.network.totalWeight;
+    this.margin = NOTABLE_GAIN * scope.network.totalWeight;
     this.blockless = blocklessScore(scope.network);
   }
 
@@ -42,26 +45,47 @@ export class Contest {
     return this.entries[0];
   }
 
-  enter(start: Partition, model: Model): void {
-    const {scope, entries} = this;
+  /** Returns whether the start led to the leader's blocks again, and those are sound. */
+  enter(start: Partition, model: Model): boolean {
+    const {scope, entries, leader} = this;
     const {network} = scope;
     const fit = this.refine(start, model);
-    const {k, likelihood} = fit;
-    const isKnown = (other: Fit): boolean =>
-      other.k === k &&
-      Math.abs(other.likelihood - likelihood) < this.margin &&
-      bestTurn(model.pattern, other, fit).share > SAME_BLOCKS;
-    if (entries.some(isKnown)) return;
-    const place = (): Uint8Array => refit(scope, fit);
-    const verdict = judge(network, scope.folds(), {...model, k, place, shown: fit});
-    const isReal = likelihood - this.blockless > k * Math.log(network.out.columns.length);
-    entries.push({
+    const isReal =
+      fit.likelihood - this.blockless > fit.k * Math.log(network.out.columns.length);
+    const known = entries.find(
+      other =>
+        other.k === fit.k &&
+        other.isReal >= isReal &&
+        bestTurn(model.pattern, other, fit).share >= SAME_BLOCKS
+    );
+    if (known) return known === leader && leader.isReal && leader.isWhole;
+
+    const toEntry = (verdict: Verdict, bonus = 0): Entry => ({
       ...fit,
       ...verdict,
       isReal,
-      worth: afterPrice(network, verdict.merit, k)
+      worth:
+        scope.least < scope.most
+          ? afterPrice(network, verdict.merit + bonus, fit)
+          : verdict.merit + bonus
     });
+    const verdict = judge(
+      scope,
+      {
+        ...model,
+        places: fit,
+        placeAgain: () => refit(scope, fit),
+        shown: fit,
+        belief: fit.belief
+      },
+      hopeful =>
+        isReal &&
+        (!leader ||
+          byStanding(toEntry(hopeful, TOO_CLOSE_TO_CALL * leader.spread), leader) <= 0)
+    );
+    entries.push(toEntry(verdict));
     entries.sort(byStanding);
+    return false;
   }
 
   /** Where k is free, blocks that a fit leaves empty are dropped. */

@@ -1,38 +1,40 @@
 /** Looks for the blocks that the judge likes best: from starts, then by variations. */
 import {likelihoodOf, modelFor} from '../fit/fit.js';
 import type {Model} from '../fit/model.js';
-import type {Gains} from '../judge/gains.js';
-import {gainsInSample} from '../judge/judge.js';
+import {gainsInSample, isCertain} from '../judge/judge.js';
 import {afterPrice, meritOf} from '../judge/merit.js';
 import type {Partition} from '../partition.js';
 import type {Scope} from '../scope.js';
+import {FEWEST_TRIES} from '../starts/modes.js';
 import {startsFor} from '../starts/starts.js';
 import {Contest, type Entry} from './contest.js';
 import {rankMoves} from './moves.js';
 
 /** Starts that are looked at, for each k, before any is refined. */
-const KINDS_A_K = 3;
+const KINDS_A_K = 4;
 
 /**
  * The starts, of any k, that promise most. Merit alone would overlook a long cycle, whose
  * rough start is beaten by its own harmonics, so half of them go by likelihood.
  */
 function leadsOverAllK(scope: Scope): Partition[] {
-  const {network, pattern, least, most} = scope;
+  const {network, least, most} = scope;
   const leads = Array.from({length: most - least + 1}, (_, i) => least + i)
-    .flatMap(k => startsFor(scope, k, KINDS_A_K))
-    .map(start => ({start, gains: gainsInSample(network, pattern, start)}));
-  const best = (worth: (gains: Gains, k: number) => number): Partition[] =>
+    .flatMap(k => [...startsFor(scope, k, Math.min(KINDS_A_K, scope.tries - 1))])
+    .map(start => {
+      const gains = gainsInSample(network, scope, start);
+      return {
+        start,
+        worth: afterPrice(network, meritOf(gains), start),
+        gain: gains.direction + gains.links
+      };
+    });
+  const best = (by: 'worth' | 'gain'): Partition[] =>
     leads
-      .toSorted((a, b) => worth(b.gains, b.start.k) - worth(a.gains, a.start.k))
+      .sort((a, b) => b[by] - a[by])
       .slice(0, scope.tries / 2)
       .map(({start}) => start);
-  return [
-    ...new Set([
-      ...best((gains, k) => afterPrice(network, meritOf(gains), k)),
-      ...best(({direction, links}) => direction + links)
-    ])
-  ];
+  return [...new Set([...best('worth'), ...best('gain')])];
 }
 
 /** The leader under other models, and with blocks split or merged. */
@@ -66,11 +68,18 @@ function variations(scope: Scope, leader: Entry, margin: number): [Partition, Mo
 export function searchBlocks(scope: Scope): Entry[] {
   const {network, pattern, least, most, tries} = scope;
   const contest = new Contest(scope);
-  const enter = (start: Partition): void =>
+  const enter = (start: Partition): boolean =>
     contest.enter(start, modelFor(network, {pattern, rateFor: 'step'}, start));
 
   if (least < most) leadsOverAllK(scope).forEach(enter);
-  startsFor(scope, contest.leader?.k ?? most, tries).forEach(enter);
+  // Once enough starts have led to the same blocks, the rest would too. On a large network,
+  // so would they once a true pattern leaves no node in doubt.
+  let doubt = Math.ceil(tries / 6);
+  for (const start of startsFor(scope, contest.leader?.k ?? most, tries + 2)) {
+    if (enter(start) && --doubt === 0) break;
+    const {belief, isWhole, pValue} = contest.leader;
+    if (tries === FEWEST_TRIES && isWhole && pValue === 0 && isCertain(belief)) break;
+  }
   // A cycle with a block too many is open, yet one merge from the answer. So the worthiest
   // fit is varied as well as the leader, unless one as good with as many blocks has been.
   const varied: Entry[] = [];
@@ -83,7 +92,7 @@ export function searchBlocks(scope: Scope): Entry[] {
       b.worth > a.worth && b.isReal ? b : a
     );
     const next = [contest.leader, worthiest].find(isNew);
-    if (!next) break;
+    if (!next || (!next.isReal && tries === FEWEST_TRIES)) break;
     varied.push(next);
     for (const [start, model] of variations(scope, next, contest.margin))
       contest.enter(start, model);

@@ -21,6 +21,9 @@ const TOLERANCE = 1e-3;
 const MOST_EXTRA_MODES = 14;
 const TRIES_PER_ITERATION = 6;
 
+/** What the largest networks get. */
+export const FEWEST_TRIES = 3;
+
 export interface ModeOptions {
   count: number;
   tolerance: number;
@@ -42,7 +45,7 @@ export function modeBudget(
   const maxIterations = Math.ceil(tries / TRIES_PER_ITERATION);
   if (pattern === 'acyclic') return {count: k - 1, tolerance: TOLERANCE, maxIterations};
   // A cycle has no other good start, and denser structure can push its eigenvalues back.
-  const count = Math.min(k + tries, mostModes(k));
+  const count = Math.min(k + 2 * (tries - FEWEST_TRIES), mostModes(k));
   return {count, tolerance: TOLERANCE, maxIterations: 2 * maxIterations + 1};
 }
 

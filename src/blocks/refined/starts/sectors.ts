@@ -1,10 +1,14 @@
 /** Ways to cut a circle into blocks. */
+import type {Eigenpair} from '../../../linalg/schur-vectors.js';
+import {argMax} from '../../../linalg/vector.js';
+import {regroup, toPartition, type Partition} from '../partition.js';
 import type {Forest} from '../prepare/shape.js';
+import type {Scope} from '../scope.js';
 
 const TURN_SAMPLE = 5000;
 
 /** Cuts the phases of a complex vector into k sectors, turned to suit each component. */
-export function cutIntoSectors(
+function cutIntoSectors(
   re: Float64Array,
   im: Float64Array,
   k: number,
@@ -27,6 +31,35 @@ export function cutIntoSectors(
     blocks[node] =
       (Math.round((turns[node] - offsets[components[node]]) / (2 * Math.PI)) + k) % k;
   return blocks;
+}
+
+/** A harmonic goes round in strides of several sectors. This numbers them by the stride. */
+function byHeaviestStride(sectors: Partition): Partition {
+  const {k, weight} = sectors;
+  const tours = Array.from({length: k - 1}, (_, i) =>
+    Array.from({length: k}, (_, place) => (place * (i + 1)) % k)
+  ).filter(tour => new Set(tour).size === k);
+  const carried = tours.map(tour =>
+    tour.reduce(
+      (total, from, place) => total + weight[from * k + tour[(place + 1) % k]],
+      0
+    )
+  );
+  const tour = tours[argMax(carried)];
+  return regroup(
+    sectors,
+    tour.map((_, block) => tour.indexOf(block)),
+    k
+  );
+}
+
+/** An eigenvector's phases as the k stages of a cycle. */
+export function toSectors(
+  {network, forest}: Scope,
+  {re, im}: Eigenpair,
+  k: number
+): Partition {
+  return byHeaviestStride(toPartition(network, cutIntoSectors(re, im, k, forest()), k));
 }
 
 export function wrapHeights({heights}: Forest, k: number): Uint8Array {
