@@ -24,7 +24,7 @@ export interface Figure {
 /** Every method's score on one case. */
 export interface Contest {
   name: string;
-  measure: 'error' | 'τ-b';
+  measure: 'error' | 'τ-b' | 'R²';
   scores: Record<string, number>;
 }
 

@@ -14,6 +14,7 @@ import type {Context, Findings} from './experiment.js';
 import {autonomousSystemsExperiment} from './experiments/autonomous-systems.js';
 import {boundExperiment} from './experiments/eigenvalue-bound.js';
 import {floridaExperiment} from './experiments/florida-bay.js';
+import {labelledExperiment} from './experiments/labelled.js';
 import {nestedExperiment} from './experiments/nested.js';
 import {
   halvesExperiment,
@@ -96,6 +97,7 @@ function main(): void {
   const seeds = Array.from({length}, (_, index) => index + 1);
   const experiments = [
     ...realExperiments(userPath(values.data), updatesDocs),
+    labelledExperiment,
     ...SYNTHETIC
   ];
   const folder = userPath(values.out) ?? OUTPUT_FOLDER;
