@@ -119,7 +119,12 @@ export function narrowToPart(found: Found): Found | null {
     .sort((a, b) => b.merit - a.merit);
   if (!best?.part) return best ? found : null;
 
-  const {part} = best;
+  // A stray member costs held-out edges next to nothing, so likelihood settles a tie.
+  const [part] = parts
+    .filter(
+      other => sound.includes(other) && Math.abs(other.merit - best.merit) <= best.spread
+    )
+    .sort((a, b) => b.likelihood - a.likelihood);
   const members = Int32Array.from(part.blocks.keys()).filter(
     node => part.blocks[node] < part.k - 1
   );
