@@ -6,12 +6,12 @@ import {reusingMemory} from '../../../kernels/memory.js';
 import {sum} from '../../../linalg/vector.js';
 import {hasLink} from '../../usable-edges.js';
 import {examine, type Outcome} from '../describe.js';
-import {isCertain, SIGNIFICANCE} from '../judge/judge.js';
+import {SIGNIFICANCE} from '../judge/judge.js';
 import {modelFor} from '../fit/fit.js';
 import {edgesAmong, openScope} from '../open-scope.js';
 import {toPartition, type Partition} from '../partition.js';
 import type {Scope} from '../scope.js';
-import {Contest, type Entry} from '../search/contest.js';
+import {Contest, isBeyondDoubt, type Entry} from '../search/contest.js';
 import {searchBlocks} from '../search/search.js';
 
 /** Where the pattern lies, and what it is there. */
@@ -102,8 +102,7 @@ export function narrowToPart(found: Found): Found | null {
   const {scope: whole, outcome} = found;
   if ('exact' in outcome) return found;
   // Nodes outside a pattern have no clear block in it.
-  const [{belief, isWhole, pValue}] = outcome.fits;
-  if (isWhole && pValue === 0 && isCertain(belief)) return found;
+  if (isBeyondDoubt(outcome.fits[0])) return found;
 
   const everywhere = {...outcome.best, pValue: outcome.pValue, share: 1, part: null};
   const parts = fitsWithOutside(whole)

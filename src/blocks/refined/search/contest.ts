@@ -1,6 +1,6 @@
 import {fitBlocks, refit, type Fit} from '../fit/fit.js';
 import {blocklessScore, type Model} from '../fit/model.js';
-import {judge, type Verdict} from '../judge/judge.js';
+import {isCertain, judge, type Verdict} from '../judge/judge.js';
 import {afterPrice} from '../judge/merit.js';
 import {bestTurn, withoutEmptyBlocks, type Partition} from '../partition.js';
 import type {Scope} from '../scope.js';
@@ -23,6 +23,11 @@ const SAME_BLOCKS = 0.995;
 
 /** A fit within this many spreads of the leader cannot be told from it. */
 export const TOO_CLOSE_TO_CALL = 3;
+
+/** A whole pattern, with overwhelming evidence, that leaves no node in doubt. */
+export function isBeyondDoubt({isWhole, pValue, belief}: Entry): boolean {
+  return isWhole && pValue === 0 && isCertain(belief);
+}
 
 function byStanding(a: Entry, b: Entry): number {
   return +b.isReal - +a.isReal || +b.isWhole - +a.isWhole || b.worth - a.worth;

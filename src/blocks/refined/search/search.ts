@@ -1,13 +1,13 @@
 /** Looks for the blocks that the judge likes best: from starts, then by variations. */
 import {likelihoodOf, modelFor} from '../fit/fit.js';
 import type {Model} from '../fit/model.js';
-import {gainsInSample, isCertain} from '../judge/judge.js';
+import {gainsInSample} from '../judge/judge.js';
 import {afterPrice, meritOf} from '../judge/merit.js';
 import type {Partition} from '../partition.js';
 import type {Scope} from '../scope.js';
 import {FEWEST_TRIES} from '../starts/modes.js';
 import {startsFor} from '../starts/starts.js';
-import {Contest, type Entry} from './contest.js';
+import {Contest, isBeyondDoubt, type Entry} from './contest.js';
 import {rankMoves} from './moves.js';
 
 /** Starts that are looked at, for each k, before any is refined. */
@@ -77,8 +77,7 @@ export function searchBlocks(scope: Scope): Entry[] {
   let doubt = Math.ceil(tries / 6);
   for (const start of startsFor(scope, contest.leader?.k ?? most, tries + 2)) {
     if (enter(start) && --doubt === 0) break;
-    const {belief, isWhole, pValue} = contest.leader;
-    if (tries === FEWEST_TRIES && isWhole && pValue === 0 && isCertain(belief)) break;
+    if (tries === FEWEST_TRIES && isBeyondDoubt(contest.leader)) break;
   }
   // A cycle with a block too many is open, yet one merge from the answer. So the worthiest
   // fit is varied as well as the leader, unless one as good with as many blocks has been.
