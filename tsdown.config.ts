@@ -1,6 +1,6 @@
-import {readdirSync, readFileSync} from 'node:fs';
-import {join, resolve} from 'node:path';
+import {resolve} from 'node:path';
 import {defineConfig, Rolldown, type UserConfig} from 'tsdown';
+import {licencesOf} from './src/app/build/licences.ts';
 
 const NAME = 'graphology-spectral-blocks';
 const SIDE_ENTRIES = ['arrays', 'generators', 'layout', 'metrics', 'worker'];
@@ -51,21 +51,6 @@ const BROWSER_FILE: Rolldown.BuildOptions = {
   }
 };
 
-/** The built files hold copies of other packages, so their terms go too. */
-function licencesOf(scripts: Rolldown.OutputChunk[]): string {
-  const folders = scripts
-    .flatMap(({moduleIds}) => moduleIds)
-    .flatMap(id => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
-  const notices = [...new Set(folders)].sort().map(folder => {
-    const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
-    const {name, license} = JSON.parse(read('package.json'));
-    const file = readdirSync(folder).find(entry => /^licen[cs]e/i.test(entry));
-    return `## ${name}\n\n${file ? read(file).trim() : license}\n`;
-  });
-  const title = '# Packages built into these files\n';
-  return [title, ...notices].join('\n');
-}
-
 function emitFiles(files: Record<string, string>): Rolldown.Plugin {
   return {
     name: 'emit-files',
@@ -99,7 +84,7 @@ export default defineConfig(async () => {
       WITHOUT_ML_MATRIX,
       emitFiles({
         [`${NAME}.min.js`]: browserFile.code,
-        'licences.md': licencesOf(scripts)
+        'licences.md': licencesOf(...scripts)
       })
     ]
   } satisfies UserConfig;
