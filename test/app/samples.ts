@@ -34,3 +34,18 @@ export function gradientCsv() {
       rows.push(`n${from},n${to}`);
   return rows.join('\n');
 }
+
+/** What madge writes for three layers of modules, in which two of `core` import each other. */
+export function importsJson() {
+  const layer = name =>
+    [...'abcde'].map(file => `packages/shop-front/src/features/${name}/${file}.ts`);
+  const [util, core, ui] = ['util', 'core', 'ui'].map(layer);
+  const imports = Object.fromEntries([
+    ...util.map(path => [path, []]),
+    ...core.map(path => [path, [...util]]),
+    ...ui.map(path => [path, [...core]])
+  ]);
+  imports[core[0]].push(core[1]);
+  imports[core[1]].push(core[0]);
+  return JSON.stringify(imports);
+}

@@ -3,6 +3,7 @@ import gexf from 'graphology-gexf';
 import {describe, expect, test} from 'vitest';
 import {COURSE_COLORS} from '../../src/app/explorer/theme.js';
 import {tiersCsv} from '../app/samples.js';
+import {rowsOf, workbookOf} from '../app/workbook.js';
 import {
   choose,
   chooseFile,
@@ -91,6 +92,21 @@ describe('opening graphs', () => {
     await idle(page);
     expect(await page.innerText('#title')).toBe('tiers.csv');
     await openFile(page, 'minus.csv', files[3][1]);
+  });
+
+  test('a workbook opens at its first table, and another sheet can be chosen', async () => {
+    const page = await openTiers();
+    const sheets = {
+      About: [['A survey']],
+      Wet: rowsOf(tiersCsv(3, 4)),
+      Dry: rowsOf(tiersCsv(3, 5))
+    };
+    await openFile(page, 'web.xlsx', workbookOf(sheets));
+    expect(await summary(page)).toContain('12 nodes');
+    await page.click('#choose-columns');
+    await page.getByLabel('Sheet').selectOption('Dry');
+    await page.getByRole('button', {name: 'Read the file'}).click();
+    await page.getByText('15 nodes').waitFor();
   });
 
   test('the search box is cleared when another file opens, and only then', async () => {

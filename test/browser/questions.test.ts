@@ -1,7 +1,7 @@
 /** What a user asks once the blocks are there. */
 import {expect, test} from 'vitest';
 import {COURSE_COLORS, rampColors} from '../../src/app/explorer/theme.js';
-import {tiersCsv} from '../app/samples.js';
+import {importsJson, tiersCsv} from '../app/samples.js';
 import {
   choose,
   chooseFile,
@@ -55,8 +55,8 @@ test('the breaks are listed heaviest first, picked out, and saved', async () => 
   await choose(page, 'Breaks');
   expect(await page.innerText('#breaks-intro')).toMatch(/^2 links run down the tiers/);
   expect(await page.locator('#breaks button').allInnerTexts()).toEqual([
-    'c2 → b3\nTier 2 → Tier 1 · weight\u00a02.5',
-    'c0 → a1\nTier 2 → Tier 0 · weight\u00a01'
+    'c2 → b3\n↻ Tier 2 → Tier 1 · weight\u00a02.5',
+    'c0 → a1\n↻ Tier 2 → Tier 0 · weight\u00a01'
   ]);
 
   const vermilion = async () => {
@@ -76,13 +76,42 @@ test('the breaks are listed heaviest first, picked out, and saved', async () => 
   const file = await save(page, 'Save the breaks as CSV');
   expect(file.name).toBe('back-breaks.csv');
   expect(readCsv(file)).toMatchObject([
-    {source: 'c2', target: 'b3', weight: '2.5', sourceBlock: '2', targetBlock: '1'},
-    {source: 'c0', target: 'a1', weight: '1', sourceBlock: '2', targetBlock: '0'}
+    {
+      source: 'c2',
+      target: 'b3',
+      weight: '2.5',
+      sourceBlock: '2',
+      onCycle: 'true',
+      targetBlock: '1'
+    },
+    {
+      source: 'c0',
+      target: 'a1',
+      weight: '1',
+      sourceBlock: '2',
+      onCycle: 'true',
+      targetBlock: '0'
+    }
   ]);
 
   await openFile(page, 'clean.csv', tiersCsv());
   expect(await page.innerText('#breaks-intro')).toBe('No link runs down the tiers.');
   expect(await page.isVisible('#export-breaks')).toBe(false);
+});
+
+test('imports are read out as such, and their folders stand against the tiers', async () => {
+  const page = await openThreeTiers('imports.json', importsJson());
+  await choose(page, 'Breaks');
+  expect(await page.innerText('#breaks-cycles')).toMatch(
+    /1 cycle .* of 2 modules\. Cutting the 1 link/
+  );
+  expect(await page.innerText('#breaks')).toMatch(
+    /^….*core\/[ab]\.ts imports ….*core\/[ab]\.ts\n↻ Tier 1 imports Tier 1$/
+  );
+  await choose(page, 'Compare');
+  expect(await page.inputValue('#attribute')).toBe('folder');
+  expect(await page.innerText('#table thead')).toMatch(/\/util[^]*\/core[^]*\/ui/);
+  expect(await page.innerText('#match')).toContain('(NMI): 1.00');
 });
 
 test('a block shows its leading members, and takes a name that follows them', async () => {

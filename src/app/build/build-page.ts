@@ -2,7 +2,7 @@
 import {createHash} from 'node:crypto';
 import {readFileSync} from 'node:fs';
 import type {Assets} from '../explorer/page.js';
-import {escapeJson} from '../explorer/snapshot.js';
+import {escapeJson} from '../analysis/snapshot.js';
 import {bundle} from './bundle.js';
 import {buildExamples} from './examples.js';
 import {licencesOf} from './licences.js';

@@ -4,7 +4,6 @@ import {DirectedGraph} from 'graphology';
 import {blockAcyclic} from 'graphology-spectral-blocks/generators';
 import type {AbstractGraph} from 'graphology-types';
 import type {Assets} from '../explorer/page.js';
-import {readFile} from '../read/read-graph.js';
 import {haresAndLynx} from './hares-and-lynx.js';
 import {fromRoot} from './root.js';
 
@@ -15,13 +14,15 @@ function toText(graph: AbstractGraph): string {
 }
 
 export function buildExamples(): Assets['examples'] {
-  const lockfile = readFileSync(fromRoot('package-lock.json'));
+  const lockfile = JSON.parse(readFileSync(fromRoot('package-lock.json'), 'utf8'));
   const planted = blockAcyclic(DirectedGraph, {order: 200, k: 4, degree: 9, noise: 0.05});
   return [
     {
       id: 'dependencies',
       name: 'Our dependencies',
-      text: toText(readFile(lockfile, 'package-lock.json').graph)
+      text: JSON.stringify(lockfile, (key, value) =>
+        key === 'integrity' ? undefined : value
+      )
     },
     {id: 'cycle', name: 'Hares and lynx, simulated', text: toText(haresAndLynx())},
     {id: 'hierarchy', name: 'Planted hierarchy', text: toText(planted)}

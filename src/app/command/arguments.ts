@@ -1,20 +1,21 @@
 import {parseArgs} from 'node:util';
-import type {Settings} from '../explorer/model.js';
+import type {Settings} from '../analysis/model.js';
 import type {Choices} from '../read/reading.js';
 
 export const help = (invocation: string): string => `Usage: ${invocation} [FILE] [options]
 
 Finds the tiers of a directed graph, or the stages of a cycle.
 
-FILE is an edge list, an adjacency matrix, GEXF, GraphML, Pajek, DOT, GML, a JSON
-graph or a package-lock.json, gzipped or not; a folder with edges.tsv and perhaps
-nodes.tsv; or - for standard input. Without it, the graph is that of this package's
-own dependencies.
+FILE is an edge list, an adjacency matrix, an Excel workbook, GEXF, GraphML, Pajek,
+DOT, GML, a JSON graph or a package-lock.json, gzipped or not; a folder with
+edges.tsv and perhaps nodes.tsv; or - for standard input. Without it, the graph is
+that of this package's own dependencies.
 
 Reading the file (a column or attribute goes by name, or by number from 1):
   --source COLUMN  where each edge starts
   --target COLUMN  where it ends
   --weight COLUMN  its weight
+  --sheet NAME     the sheet of a workbook (default: the first with a table)
   --reverse        turn every edge round, which puts the sources on top
   --unweighted     count every edge as 1
   --asymmetric     cancel reciprocal edges first
@@ -38,6 +39,7 @@ export const FLAGS = {
   source: {type: 'string'},
   target: {type: 'string'},
   weight: {type: 'string'},
+  sheet: {type: 'string'},
   reverse: {type: 'boolean'},
   unweighted: {type: 'boolean'},
   asymmetric: {type: 'boolean'},
@@ -75,7 +77,7 @@ export function readArguments(args: string[], invocation: string): Command {
       throw new Error(`unknown option ${token.rawName}. See ${invocation} --help.`);
 
   const {values, positionals} = parseArgs({args, options: FLAGS, allowPositionals: true});
-  const {source, target, weight, reverse} = values;
+  const {source, target, weight, sheet, reverse} = values;
   const {out = [], explore = false, json = false, help = false} = values;
   if (positionals.length > 1)
     throw new Error(`expected one file, but got ${positionals.join(', ')}.`);
@@ -97,7 +99,7 @@ export function readArguments(args: string[], invocation: string): Command {
     partial: values.partial ?? false,
     fixed: []
   } as Settings;
-  const choices = {source, target, weight, reverse};
+  const choices = {source, target, weight, sheet, reverse};
   return {file: positionals[0], choices, settings, out, explore, json, help};
 }
 
@@ -105,7 +107,6 @@ export function readArguments(args: string[], invocation: string): Command {
 export function inCommandTerms(message: string): string {
   return message
     .replace(/^graphology-spectral-blocks\/\w+: /, '')
-    .replace(/getEdgeWeight to convert them, or getEdgeWeight: null/, '--unweighted')
     .replace('bcs with k: 2', '--cyclic --k 2')
     .replace('Use detectStructure', 'Use --explore')
     .replaceAll("k: 'auto'", '--k auto')

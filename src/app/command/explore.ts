@@ -1,7 +1,6 @@
 /** `--explore`: serves the explorer, with the file and the flags in it. */
-import {DirectedGraph} from 'graphology';
-import {findBlocks} from '../explorer/jobs/find-blocks.js';
-import {embedSnapshot} from '../explorer/snapshot.js';
+import {checkSettings} from '../analysis/find-blocks.js';
+import {embedSnapshot} from '../analysis/snapshot.js';
 import type {Command} from './arguments.js';
 import {loadInput, withoutPath} from './input.js';
 import {servePage} from './serve-page.js';
@@ -11,8 +10,7 @@ export async function explore(
   {file, choices, settings}: Command,
   loadPage: () => Promise<string>
 ): Promise<void> {
-  // A graph without nodes costs nothing, and has the library check the flags' values.
-  findBlocks(new DirectedGraph(), settings, () => {});
+  checkSettings(settings);
   const {source} = await loadInput(file);
   const page = embedSnapshot(await loadPage(), {
     settings,

@@ -5,9 +5,10 @@ import {
   statSync,
   type BigIntStats
 } from 'node:fs';
+import {readFile} from 'node:fs/promises';
 import {basename, join, resolve} from 'node:path';
 import lockfile from '../../../package-lock.json' with {type: 'json'};
-import type {Source} from '../explorer/model.js';
+import type {Source} from '../analysis/model.js';
 import {withFileName} from '../read/file-error.js';
 import {checkLimit} from '../read/limits.js';
 
@@ -26,6 +27,11 @@ function checkSize(name: string, size: number): void {
   withFileName(name, () => checkLimit('megabyte', size / 1e6));
 }
 
+/** Not a Buffer, which would turn itself into a list of numbers on its way into a page. */
+function plainBytes({buffer, byteOffset, length}: Buffer): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, length);
+}
+
 /** Stops at the reader's limit, since a pipe need never end. */
 async function readAll(name: string, stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -34,20 +40,20 @@ async function readAll(name: string, stream: AsyncIterable<Buffer>): Promise<Uin
     checkSize(name, (size += chunk.length));
     chunks.push(chunk);
   }
-  // Not a Buffer, which would turn itself into a list of numbers on its way into a page.
-  const {buffer, byteOffset} = Buffer.concat(chunks);
-  return new Uint8Array(buffer, byteOffset, size);
+  return plainBytes(Buffer.concat(chunks));
 }
 
 async function loadPath(file: string): Promise<Input> {
   const path = resolve(file);
   if (!existsSync(path)) throw new Error(`there is no file or folder ${path}.`);
   const files: BigIntStats[] = [];
-  function load(name: string): Promise<Uint8Array> {
+  async function load(name: string): Promise<Uint8Array> {
     const stats = statSync(name, {bigint: true});
     files.push(stats);
     checkSize(name, Number(stats.size));
-    return readAll(name, createReadStream(name));
+    return stats.isFile()
+      ? plainBytes(await readFile(name))
+      : readAll(name, createReadStream(name));
   }
   if (!statSync(path).isDirectory())
     return {source: {name: file, bytes: await load(file)}, title: file, files};

@@ -1,21 +1,19 @@
 /** What `--out` writes, by the file's extension. */
 import {extname} from 'node:path';
-import type {AbstractGraph} from 'graphology-types';
-import {place} from '../explorer/jobs/place.js';
-import {writeGexf} from '../explorer/jobs/write-gexf.js';
-import type {Analysis} from '../explorer/model.js';
-import {embedSnapshot, snapshotOf} from '../explorer/snapshot.js';
-import {writeCsv} from '../explorer/write-csv.js';
+import {openGraph} from '../analysis/open-source.js';
+import {place} from '../analysis/place.js';
+import {writeGexf} from '../analysis/write-gexf.js';
+import type {Analysis} from '../analysis/model.js';
+import {embedSnapshot, snapshotOf} from '../analysis/snapshot.js';
+import {writeCsv} from '../analysis/write-csv.js';
 import {withoutPath} from './input.js';
 
-export interface Result extends Omit<Analysis, 'placement'> {
-  graph: AbstractGraph;
-}
+export type Result = Omit<Analysis, 'placement'>;
 
 type Writer = (result: Result, loadPage: () => Promise<string>) => Blob | Promise<Blob>;
 
-function writeJson({graph, blocks}: Result): Blob {
-  const data = graph.export();
+function writeJson({source, blocks}: Result): Blob {
+  const data = openGraph(source).export();
   const nodes = data.nodes.map(({key, attributes}, node) => ({
     key,
     attributes: {

@@ -1,15 +1,28 @@
 /** The command's table, and the lines round it. */
-import {findBreaks} from '../explorer/findings/breaks.js';
-import {membersOf} from '../explorer/findings/members.js';
-import {findLinks} from '../explorer/jobs/find-links.js';
-import {blockSize, OUTSIDE, shareOf, type Links} from '../explorer/model.js';
-import {amount, blockNoun, count, listMark, orderText} from '../explorer/wording.js';
+import {findBreaks} from '../analysis/breaks.js';
+import {membersOf} from '../analysis/members.js';
+import {findLinks} from '../analysis/find-links.js';
+import {blockSize, OUTSIDE, shareOf, type Links} from '../analysis/model.js';
+import {shorten} from '../analysis/names.js';
+import {
+  amount,
+  blockNoun,
+  count,
+  cutText,
+  CYCLE_MARK,
+  cyclesText,
+  dependencyNoun,
+  listMark,
+  nodeNoun,
+  orderText,
+  phraseOf
+} from '../analysis/wording.js';
 import {inCommandTerms} from './arguments.js';
 import type {Result} from './outputs.js';
 import {oneLine} from './terminal.js';
 
 const LONGEST_NAME = 36;
-const LISTED_BREAKS = 5;
+const LISTED_BREAKS = 10;
 const GAP = '  ';
 
 const whole = (value: number): string => value.toLocaleString('en-US');
@@ -20,10 +33,7 @@ function percent(share: number): string {
 }
 
 function nameOf({network}: Result, node: number, longest = LONGEST_NAME): string {
-  const letters = [...oneLine(network.labels[node])];
-  return letters.length > longest
-    ? `${letters.slice(0, longest - 1).join('')}…`
-    : letters.join('');
+  return shorten(oneLine(network.names[node]), longest);
 }
 
 function sample(result: Result, nodes: number[], width: number): string {
@@ -80,34 +90,52 @@ function blockTable(result: Result, links: Links, width: number): string[] {
 }
 
 function breakTable(result: Result, links: Links, width: number): string[] {
-  const {blockOf} = result.blocks;
-  const breaks = findBreaks(result.blocks, links);
-  if (breaks.length === 0) return [];
-  const listed = breaks.slice(0, LISTED_BREAKS);
-  const ends = listed.map(link => [links.sources[link], links.targets[link]]);
+  const {network, blocks} = result;
+  const breaks = findBreaks(blocks, links);
+  const cycles = breaks.cycles ? ['', cyclesText(network, blocks, breaks)] : [];
+  const total = breaks.links.length;
+  if (total === 0) return cycles;
+
+  const listed = breaks.links.slice(0, LISTED_BREAKS);
+  const phrases = listed.map(link => phraseOf(network, links, link));
   const columns = [
-    ['Blocks', ...ends.map(nodes => nodes.map(node => blockOf[node]).join(' → '))]
+    [
+      'Blocks',
+      ...phrases.map(({ends, joint}) =>
+        ends.map(node => blocks.blockOf[node]).join(joint)
+      )
+    ]
   ];
+  if (breaks.onCycle > 0)
+    columns.unshift([
+      '',
+      ...listed.map((_, rank) => (rank < breaks.onCycle ? CYCLE_MARK : ''))
+    ]);
   const isWeighted = links.weights.some(weight => weight !== 1);
   if (isWeighted)
     columns.push(['Weight', ...listed.map(link => amount(links.weights[link]))]);
   const worst = isWeighted ? 'heaviest' : 'furthest astray';
-  const verb = breaks.length === 1 ? 'breaks' : 'break';
-  const which = breaks.length > listed.length ? `. The ${listed.length} ${worst}` : '';
+  const cut = cutText(breaks);
   return [
-    '',
-    `${count(breaks.length, 'link')} ${verb} the pattern${which}:`,
+    ...(cycles.length > 0 ? cycles : ['']),
+    `${count(total, 'link')} ${total === 1 ? 'breaks' : 'break'} the pattern${cut ? `. ${cut}` : ':'}`,
     '',
     ...table(columns, width, (row, room) => {
       if (row === 0) return 'Link';
-      const longest = Math.max(LONGEST_NAME, Math.floor((room - 3) / 2));
-      return ends[row - 1].map(node => nameOf(result, node, longest)).join(' → ');
-    })
+      const {ends, joint} = phrases[row - 1];
+      const longest = Math.max(LONGEST_NAME, Math.floor((room - joint.length) / 2));
+      return ends.map(node => nameOf(result, node, longest)).join(joint);
+    }),
+    ...(total > listed.length
+      ? [
+          `These are the ${worst}${cut && ', those on a cycle first'}. The explorer's Breaks has all ${whole(total)}, and saves them as CSV.`
+        ]
+      : [])
   ];
 }
 
 function weighting({network, settings}: Result): string {
-  if (network.weights.every(weight => Number(weight ?? 1) === 1)) return 'unweighted';
+  if (!network.weights) return 'unweighted';
   return settings.weighted ? 'weighted' : 'weights ignored';
 }
 
@@ -118,17 +146,26 @@ function heading({network, blocks, settings}: Result): string {
   const flow = blocks.cyclic
     ? 'from each block to the next, and from the last to 0'
     : 'from lower to higher blocks';
-  return `${count(blocks.k, blockNoun(blocks))}${among}${chosen}. Edges run ${flow}.`;
+  const {dependency} = network;
+  const direction =
+    dependency && !blocks.cyclic
+      ? `A ${nodeNoun(network)} stands ${dependency.dependant === 'target' ? 'in a higher' : 'in a lower'} block than those that it ${dependency.verb}`
+      : `Edges run ${flow}`;
+  return `${count(blocks.k, blockNoun(blocks))}${among}${chosen}. ${direction}.`;
 }
 
 /** Says where the rest goes too: an edge within a tier is not one against the order. */
-function agreement({blocks}: Result, weighted: boolean): string {
+function agreement({network, blocks}: Result, weighted: boolean): string {
   const {cyclic, outside} = blocks;
+  const noun = dependencyNoun(network, blocks);
+  const along = noun
+    ? `${noun}s are of a lower`
+    : `${weighted ? 'edge weight runs' : 'edges run'} to ${cyclic ? 'the next' : 'a higher'}`;
+  const against = cyclic ? 'elsewhere' : noun ? 'of a higher one' : 'backward';
   return (
     `Agreement: ${percent(blocks.agreement)} of the ${outside > 0 ? "pattern's " : ''}` +
-    `${weighted ? 'edge weight runs' : 'edges run'} to ${cyclic ? 'the next' : 'a higher'} ` +
-    `block (${percent(shareOf(blocks, 'within'))} within a block, ` +
-    `${percent(shareOf(blocks, 'against'))} ${cyclic ? 'elsewhere' : 'backward'}).`
+    `${along} block (${percent(shareOf(blocks, 'within'))} within a block, ` +
+    `${percent(shareOf(blocks, 'against'))} ${against}).`
   );
 }
 

@@ -1,7 +1,7 @@
 /** The command: finds the blocks of a graph file, and prints, writes or serves them. */
-import {findBlocks, toBlocks} from '../explorer/jobs/find-blocks.js';
-import {readSource} from '../explorer/jobs/open-source.js';
-import {toNetwork} from '../explorer/network.js';
+import {toDetailed} from '../../graph/find-blocks.js';
+import {findBlocks, toBlocks} from '../analysis/find-blocks.js';
+import {openNetwork} from '../analysis/open-source.js';
 import {describeReading, FileError} from '../read/read-graph.js';
 import {help, inCommandTerms, readArguments, type Command} from './arguments.js';
 import {explore} from './explore.js';
@@ -19,7 +19,7 @@ export interface Home {
   loadPage: () => Promise<string>;
 }
 
-/** In bytes. Reading this much takes a second or so. */
+/** In bytes. Parsing this much XML or JSON takes a while, and shows no progress. */
 const LARGE_FILE = 2e6;
 
 async function analyse(command: Command, home: Home, bar: ProgressBar): Promise<void> {
@@ -31,14 +31,15 @@ async function analyse(command: Command, home: Home, bar: ProgressBar): Promise<
 
   const source = {...input.source, choices};
   bar.announce('Reading the graph', source.bytes.length > LARGE_FILE);
-  const {graph, reading} = readSource(source);
+  const {network, reading} = openNetwork(source, fraction =>
+    bar.update('Reading the graph', fraction)
+  );
   const readingLines = source.example ? [] : describeReading(reading).map(oneLine);
-  const detailed = findBlocks(graph, settings, fraction =>
+  const found = findBlocks(network, settings, fraction =>
     bar.update('Finding blocks', fraction)
   );
-  const network = toNetwork(graph);
-  const blocks = toBlocks(network.keys, detailed, settings);
-  const result = {source, reading, settings, graph, network, blocks};
+  const blocks = toBlocks(found, settings);
+  const result = {source, reading, settings, network, blocks};
 
   for (const [at, file] of out.entries()) {
     bar.announce(`Writing ${oneLine(file)}`);
@@ -46,14 +47,16 @@ async function analyse(command: Command, home: Home, bar: ProgressBar): Promise<
     writeWhole(file, new Uint8Array(await content.arrayBuffer()));
   }
   const written = out.map(file => `Wrote ${oneLine(file)}`);
-  bar.clear();
 
   if (json) {
+    bar.clear();
     for (const line of [...readingLines, ...written]) console.error(line);
-    return console.log(JSON.stringify(detailed, null, 2));
+    return console.log(JSON.stringify(toDetailed(network.keys, found), null, 2));
   }
   const ending = out.length > 0 ? written : [nextStep(command, home)];
+  bar.announce('Finding the breaks');
   const body = report(result, process.stdout.columns || 100);
+  bar.clear();
   console.log([oneLine(input.title), ...readingLines, ...body, '', ...ending].join('\n'));
 }
 
@@ -65,7 +68,7 @@ function nextStep({file}: Command, {invocation}: Home): string {
 
 function messageOf(error: unknown): string {
   if (!(error instanceof FileError)) return inCommandTerms((error as Error).message);
-  return error.columns && !error.message.includes('--')
+  return error.columns && !/--(source|target|weight)/.test(error.message)
     ? `${error.message} Choose with --source, --target and --weight among: ${error.columns.join(', ')}.`
     : error.message;
 }

@@ -1,8 +1,10 @@
 import {randomUUID} from 'node:crypto';
 import {
   accessSync,
+  chmodSync,
   constants,
-  existsSync,
+  lstatSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -10,7 +12,7 @@ import {
   writeFileSync,
   type BigIntStats
 } from 'node:fs';
-import {dirname, join, resolve} from 'node:path';
+import {basename, dirname, join, resolve} from 'node:path';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'its folder does not exist',
@@ -29,9 +31,19 @@ function naming<T>(file: string, work: () => T): T {
   }
 }
 
-/** A link stays a link, and the file that it leads to is replaced. */
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+
+/** A link stays a link, and the file that it leads to is written, even if it is new. */
 function destinationOf(file: string): string {
-  return existsSync(file) ? realpathSync(file) : resolve(file);
+  let path = resolve(file);
+  for (let links = 0; links <= MOST_LINKS; links++) {
+    const folder = realpathSync(dirname(path));
+    path = join(folder, basename(path));
+    if (!lstatSync(path, {throwIfNoEntry: false})?.isSymbolicLink()) return path;
+    path = resolve(folder, readlinkSync(path));
+  }
+  throw new Error('its links lead round in a circle');
 }
 
 /** Goes by the files' identity, so an input is known under any name or link. */
@@ -58,6 +70,8 @@ export function writeWhole(file: string, content: Uint8Array): void {
     process.on('SIGINT', wait);
     try {
       writeFileSync(draft, content, {flag: 'wx', mode, flush: true});
+      // The umask has taken bits from the mode.
+      if (mode !== undefined) chmodSync(draft, mode);
       renameSync(draft, path);
     } finally {
       rmSync(draft, {force: true});

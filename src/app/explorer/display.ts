@@ -5,7 +5,7 @@ import {
   spectrumFigure,
   type Figure
 } from './figures.js';
-import type {Analysis, Eigenvalue} from './model.js';
+import type {Analysis, Eigenvalue} from '../analysis/model.js';
 import {Pane} from './pane.js';
 import {setUpCamera} from './panels/camera.js';
 import {byId, radios} from './panels/dom.js';

@@ -1,17 +1,18 @@
 import {FileError} from '../read/file-error.js';
 import {Display} from './display.js';
 import {keepsFixed, withFixed} from './fixing.js';
-import {isTestable, type Settings, type Source} from './model.js';
+import {isTestable, type Settings, type Source} from '../analysis/model.js';
 import * as controls from './panels/controls.js';
 import {byId} from './panels/dom.js';
 import {setUpExports} from './panels/exports.js';
 import {askColumns, showReading} from './panels/reading.js';
 import {FIRST_SOURCE, onSourceChosen, showSource} from './panels/sources.js';
 import * as status from './panels/status.js';
-import type {Snapshot} from './snapshot.js';
+import type {Snapshot} from '../analysis/snapshot.js';
 import {Steps} from './steps.js';
 import {Tasks} from './tasks.js';
-import {causeOf, count} from './wording.js';
+import {count} from '../analysis/wording.js';
+import {causeOf} from './wording.js';
 
 interface Wish extends Snapshot {
   source: Source;
@@ -114,16 +115,18 @@ export class Explorer {
     if (!signal.aborted) this.stop();
   }
 
-  /** Where other columns could cure the error, offers them. */
+  /** Where other columns or another sheet could cure the error, offers them. */
   private explain(error: unknown, source: Source, {reading}: Steps): void {
     status.showError(source.name, error);
-    const refused = error instanceof FileError ? error.columns : undefined;
-    const columns = refused ?? reading?.columns ?? [];
-    if (columns.length === 0 || source === this.display.analysis?.source) return;
+    const refusal = error instanceof FileError ? error : undefined;
+    const columns = refusal?.columns ?? reading?.columns ?? [];
+    const sheets = refusal?.sheets ?? reading?.sheets ?? [];
+    const hasChoice = columns.length > 0 || sheets.length > 1;
+    if (!hasChoice || source === this.display.analysis?.source) return;
     const ask = (): void =>
-      askColumns({source, columns, state: reading ?? causeOf(error)}, this.open);
+      askColumns({source, columns, sheets, state: reading ?? causeOf(error)}, this.open);
     status.offerColumns(ask);
-    if (refused) ask();
+    if (refusal?.columns ?? refusal?.sheets) ask();
   }
 
   private stop(): void {

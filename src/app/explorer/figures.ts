@@ -1,5 +1,5 @@
 /** What each view draws, and the words under it. */
-import type {Analysis, Blocks, Course, Eigenvalue} from './model.js';
+import type {Analysis, Blocks, Course, Eigenvalue} from '../analysis/model.js';
 import {blockColor} from './theme.js';
 import type {Painter} from './views/canvas.js';
 import {flowsPainter} from './views/flows.js';
@@ -7,7 +7,8 @@ import type {GraphView} from './views/graph-view.js';
 import {matrixPainter} from './views/matrix.js';
 import {evenSample, type Scene} from './views/scene.js';
 import {spectrumPainter} from './views/spectrum.js';
-import {blockName, count} from './wording.js';
+import {count} from '../analysis/wording.js';
+import {blockName} from './wording.js';
 
 export interface Figure {
   paint: Painter;
@@ -35,11 +36,18 @@ function cancelled({settings}: Analysis): string {
   return settings.asymmetric ? ' Two-way edges cancel out and are not drawn.' : '';
 }
 
+/** A developer would take an arrow to point at what is imported. */
+function arrowsCaption({network: {dependency}}: Analysis): string {
+  return dependency?.dependant === 'target'
+    ? ` An arrow points to the ${dependency.verb === 'imports' ? 'importer' : 'dependant'}.`
+    : '';
+}
+
 function linksCaption({analysis, isolated, breaks, links, linkCount}: Scene): string {
   const drawn = `${links.length.toLocaleString('en')} of ${count(linkCount, 'link')}`;
   const isCut = links.length < linkCount;
   if (breaks?.length)
-    return ` Only links that break the pattern are drawn${isCut ? `: the heaviest ${drawn}` : ''}.`;
+    return ` Only links that break the pattern are drawn${isCut ? `: the first ${drawn}` : ''}.`;
   const sample = isCut ? ` An even sample is drawn: ${drawn}.` : '';
   if (isolated !== null)
     return ` Only links of ${blockName(analysis.blocks, isolated)} are drawn.${sample}`;
@@ -57,7 +65,7 @@ export function graphFigure(analysis: Analysis, {scene, paint}: GraphView): Figu
   const links = scene ? linksCaption(scene) : '';
   return {
     paint,
-    caption: `Larger nodes have more links.${links}${cancelled(analysis)}`,
+    caption: `Larger nodes have more links.${arrowsCaption(analysis)}${links}${cancelled(analysis)}`,
     swatches: blockSwatches(analysis),
     courses: scene?.breaks?.length ? ['against'] : ALL_COURSES
   };

@@ -1,6 +1,6 @@
 /** The settings that follow when the user fixes nodes in a block, or changes the rest. */
-import {membersOf} from './findings/members.js';
-import {OUTSIDE, type Analysis, type Settings} from './model.js';
+import {membersOf} from '../analysis/members.js';
+import {OUTSIDE, type Analysis, type Settings} from '../analysis/model.js';
 
 /** A cycle has no first stage. With one node fixed, it would only turn round to suit it. */
 function anchorsOf(

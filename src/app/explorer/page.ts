@@ -1,5 +1,5 @@
 /** What the page carries beside its code: see build/build-page.ts. */
-import {decodeSnapshot, type Snapshot} from './snapshot.js';
+import {decodeSnapshot, type Snapshot} from '../analysis/snapshot.js';
 
 export interface Assets {
   /** jobs/worker.ts as one script. */

@@ -1,7 +1,7 @@
 import {BlockNames} from './findings/block-names.js';
-import {findBreaks} from './findings/breaks.js';
+import {findBreaks} from '../analysis/breaks.js';
 import {colorBy} from './findings/coloring.js';
-import type {Analysis} from './model.js';
+import type {Analysis} from '../analysis/model.js';
 import {
   markIsolated,
   showBlockList,
@@ -107,7 +107,7 @@ export class Pane {
     markIsolated(analysis, null, this.blockHandlers);
     if (topic === 'breaks') {
       const breaks = findBreaks(blocks, placement.links);
-      this.look = {...PLAIN, breaks};
+      this.look = {...PLAIN, breaks: breaks.links};
       showBreakList(analysis, breaks, this.handlers.onPickLink);
     } else if (topic === 'compare' && values) {
       const coloring = colorBy(chosenAttribute(), values);

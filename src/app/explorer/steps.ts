@@ -2,8 +2,6 @@
 import type {Reading} from '../read/reading.js';
 import {runJob} from './jobs/run-job.js';
 import {
-  blockOptions,
-  edgeOptions,
   type Analysis,
   type Blocks,
   type Eigenvalue,
@@ -11,11 +9,21 @@ import {
   type Settings,
   type Source,
   type Verdict
-} from './model.js';
+} from '../analysis/model.js';
 import type {Tasks, Watch} from './tasks.js';
 
 /** Enough to show the bulk behind the leading ones. The bulk is slow to converge. */
 const EIGENVALUES = {small: 24, large: 8, largeFrom: 5000};
+
+/** All the settings that a step's answer depends on. */
+const edgeInputs = ({weighted, asymmetric}: Settings): unknown[] => [
+  weighted,
+  asymmetric
+];
+function blockInputs(settings: Settings): unknown[] {
+  const {k, maxK, method, seed, partial, fixed} = settings;
+  return [k, maxK, method, seed, partial, fixed, ...edgeInputs(settings)];
+}
 
 /** One wish of the user's. Once its signal is aborted, no step starts or returns. */
 export class Steps {
@@ -44,14 +52,14 @@ export class Steps {
         : await this.blocks(network, settings.pattern, saved);
     const placement = await this.run(
       'Placing the nodes',
-      [blockOptions(settings), blocks.cyclic, settings.layout],
+      [blockInputs(settings), blocks.cyclic, settings.layout],
       watch => runJob('place', {network, settings, blocks}, watch)
     );
     return {source, reading, settings, network, blocks, placement};
   }
 
   verdict(network: Network): Promise<Verdict> {
-    return this.run('Looking for a pattern', [edgeOptions(this.settings)], watch =>
+    return this.run('Looking for a pattern', [edgeInputs(this.settings)], watch =>
       runJob('detect', {network, settings: this.settings}, watch)
     );
   }
@@ -60,7 +68,7 @@ export class Steps {
     const order = network.keys.length;
     const usual = order < EIGENVALUES.largeFrom ? EIGENVALUES.small : EIGENVALUES.large;
     const count = Math.min(order, Math.max(usual, blocks.k));
-    return this.run('Finding eigenvalues', [edgeOptions(this.settings), count], watch =>
+    return this.run('Finding eigenvalues', [edgeInputs(this.settings), count], watch =>
       runJob('spectrum', {network, settings: this.settings, count}, watch)
     );
   }
@@ -83,7 +91,7 @@ export class Steps {
     const settings = {...this.settings, pattern};
     return this.run(
       'Finding blocks',
-      [pattern, blockOptions(settings)],
+      [pattern, blockInputs(settings)],
       async watch => saved ?? runJob('blocks', {network, settings}, watch)
     );
   }

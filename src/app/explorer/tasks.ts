@@ -1,4 +1,4 @@
-import type {Source} from './model.js';
+import type {Source} from '../analysis/model.js';
 
 /** Answers kept for each graph, so that going back to earlier settings is instant. */
 const KEPT = 24;

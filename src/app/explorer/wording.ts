@@ -1,4 +1,4 @@
-/** The sentences that the page, the exported picture and the command share. */
+/** The sentences of the page and the exported picture. */
 import {
   OUTSIDE,
   shareOf,
@@ -7,11 +7,11 @@ import {
   type Course,
   type Network,
   type Verdict
-} from './model.js';
+} from '../analysis/model.js';
+import {shortenPath} from '../analysis/names.js';
+import {blockNoun, count, listMark} from '../analysis/wording.js';
 
-export function count(many: number, noun: string): string {
-  return `${many.toLocaleString('en')} ${noun}${many === 1 ? '' : 's'}`;
-}
+const LONGEST_NAME = 34;
 
 /** Never rounds to all or nothing what is not. */
 export function percent(share: number): string {
@@ -20,26 +20,9 @@ export function percent(share: number): string {
   return `${Math.round(100 * share)}%`;
 }
 
-/** A weight or an attribute's value: whole numbers in full, and others in short. */
-export function amount(value: number): string {
-  if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(1);
-  if (Math.abs(value) >= 1e15) return value.toExponential(2);
-  return value.toLocaleString(
-    'en',
-    Math.abs(value) < 100
-      ? {maximumSignificantDigits: 3}
-      : // Or years would read 1,995.
-        {maximumFractionDigits: 0, useGrouping: Math.abs(value) >= 10_000}
-  );
-}
-
 /** Never rounds up into the next block. */
 export function levelText(level: number): string {
   return Math.min(level, Math.floor(level) + 0.99).toFixed(2);
-}
-
-export function blockNoun({cyclic}: Blocks): string {
-  return cyclic ? 'stage' : 'tier';
 }
 
 /** What a block is called until the user names it. */
@@ -60,25 +43,16 @@ export function courseName(blocks: Blocks, course: Course): string {
   }[course];
 }
 
-/** What parts the names in a list. Some hold commas of their own. */
-export function listMark(names: string[]): string {
-  return names.some(name => name.includes(',')) ? ';' : ',';
+/** For a list, where the end of a long path would be cut off. */
+export function shortName({names}: Network, node: number): string {
+  return shortenPath(names[node], LONGEST_NAME);
 }
 
-/** The first few labels, and an ellipsis if there are more. */
-export function nameSome({labels}: Network, nodes: number[], most: number): string {
-  const names = nodes.slice(0, most).map(node => labels[node]);
+/** The first few names, and an ellipsis if there are more. */
+export function nameSome(network: Network, nodes: number[], most: number): string {
+  const names = nodes.slice(0, most).map(node => shortName(network, node));
   const mark = listMark(names);
   return names.join(`${mark} `) + (nodes.length > most ? `${mark}\u00a0…` : '');
-}
-
-/** Empty where the method cannot tell. */
-export function orderText(blocks: Blocks): string {
-  if (blocks.continuous === null || blocks.outside === blocks.blockOf.length) return '';
-  const noun = blockNoun(blocks);
-  return blocks.continuous
-    ? `The ${noun}s are slices of a continuous order, so a node's level says more than its ${noun}.`
-    : `The ${noun}s are natural groups, with gaps between them.`;
 }
 
 function flowText(blocks: Blocks): string {
@@ -117,7 +91,7 @@ export function verdictText({structure, k, pValue}: Verdict, shown: Blocks): str
 /** The library's advice names options, and the reader's flags. Here the controls stand for them. */
 const REWORDINGS: [RegExp, string][] = [
   [/^graphology-spectral-blocks\/\w+: /, ''],
-  [/Use getEdgeWeight.*/, 'Turn off "Use edge weights" to ignore them.'],
+  [/Use --unweighted to/, 'Turn off "Use edge weights" to'],
   [/ Use detectStructure.*/, ''],
   [/Ask detectStructure, or try bas/, 'Try Detect or Tiers'],
   [
@@ -140,7 +114,8 @@ const REWORDINGS: [RegExp, string][] = [
   [/(?<= --(?:source|target|weight)) (?!and |by |to )/g, ' = '],
   [/ --source\b/g, ' Source'],
   [/ --target\b/g, ' Target'],
-  [/ --weight\b/g, ' Weight']
+  [/ --weight\b/g, ' Weight'],
+  [/ --sheet\b/g, ' Sheet']
 ];
 
 export function plainMessage(message: string): string {

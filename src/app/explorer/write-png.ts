@@ -1,5 +1,5 @@
 import type {Figure} from './figures.js';
-import type {Analysis} from './model.js';
+import type {Analysis} from '../analysis/model.js';
 import {COURSE_COLORS, font, MUTED, PAPER} from './theme.js';
 import {drawArrow, drawDisc, drawText, freshContext, wrapText} from './views/canvas.js';
 import type {Context} from './views/canvas.js';

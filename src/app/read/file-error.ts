@@ -4,19 +4,31 @@ export class FileError extends Error {
     cause: string,
     readonly line?: number,
     /** Set where a choice among these columns would settle the matter. */
-    readonly columns?: string[]
+    readonly columns?: string[],
+    /** Set for a workbook, of which another sheet may be read. */
+    readonly sheets?: string[]
   ) {
     super(cause);
   }
+}
+
+export function placeIn(fileName: string, line?: number): string {
+  return line ? `${fileName}, line ${line}` : fileName;
 }
 
 export function withFileName<T>(fileName: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    const {line, columns} = error instanceof FileError ? error : ({} as FileError);
-    const place = line ? `${fileName}, line ${line}` : fileName;
-    const named = new FileError(`${place}: ${(error as Error).message}`, line, columns);
+    const {line, columns, sheets} =
+      error instanceof FileError ? error : ({} as FileError);
+    const place = placeIn(fileName, line);
+    const named = new FileError(
+      `${place}: ${(error as Error).message}`,
+      line,
+      columns,
+      sheets
+    );
     throw Object.assign(named, {cause: error});
   }
 }

@@ -1,24 +1,31 @@
 import type {Attributes} from 'graphology-types';
 import {FileError, quote} from './file-error.js';
+import type {EdgeArrays, EdgeDetails} from './graph-arrays.js';
 import {checkLimit} from './limits.js';
+import {NodeList} from './node-list.js';
 import type {Reading} from './reading.js';
 
-export interface DraftEdge {
+export interface DraftEdge extends EdgeDetails {
   source: string;
   target: string;
-  attributes: Attributes;
   undirected: boolean;
-  key?: string;
+  /** A function where the line is slow to find. */
+  line?: number | (() => number | undefined);
 }
 
 /** What a file says, gathered first so that the graph can be of the narrowest type. */
 export class GraphDraft {
-  readonly nodes = new Map<string, Attributes>();
+  readonly nodes = new NodeList();
   readonly edges: DraftEdge[] = [];
+  /** In place of `edges`, from an edge list, which may have too many for an object each. */
+  edgeArrays?: EdgeArrays;
   attributes: Attributes = {};
   /** Nodes that an edge names although the file's list of nodes lacks them. */
   readonly unlisted: string[] = [];
   readonly reading: Reading = {format: '', columns: [], notes: []};
+
+  /** `onLine` hears how far into the file the reading has come. */
+  constructor(readonly onLine?: (line: number) => void) {}
 
   note(sentence: string): void {
     this.reading.notes.push(sentence);
@@ -28,7 +35,7 @@ export class GraphDraft {
     if (this.nodes.has(key))
       throw new FileError(`the node ${quote(key)} is listed twice.`, line);
     checkLimit('node', this.nodes.size + 1, line);
-    this.nodes.set(key, attributes);
+    this.nodes.add(key, attributes);
   }
 
   /** For formats in which naming a node is enough to make it. */
@@ -37,24 +44,21 @@ export class GraphDraft {
     return key;
   }
 
-  addEdge(edge: DraftEdge, line?: number): void {
+  addEdge(edge: DraftEdge): void {
+    const line = typeof edge.line === 'number' ? edge.line : undefined;
+    if (line) this.onLine?.(line);
     checkLimit('edge', this.edges.length + 1, line);
     if (!this.nodes.has(edge.source)) this.unlisted.push(this.mergeNode(edge.source));
     if (!this.nodes.has(edge.target)) this.unlisted.push(this.mergeNode(edge.target));
     this.edges.push(edge);
   }
 
-  reverse(): void {
-    for (const edge of this.edges)
-      [edge.source, edge.target] = [edge.target, edge.source];
-  }
-
   /** For formats whose keys are serial numbers, with the name beside them. */
   labelNodesByName(): void {
-    for (const [key, attributes] of this.nodes) {
+    this.nodes.attributes.forEach((attributes, node) => {
       const name: unknown = attributes.name ?? attributes.Name;
-      if (typeof name === 'string' && name !== '' && name !== key)
+      if (typeof name === 'string' && name !== '' && name !== this.nodes.keys[node])
         attributes.label ??= name;
-    }
+    });
   }
 }

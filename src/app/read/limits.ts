@@ -16,6 +16,13 @@ export const LIMITS = {
   'nested level': 500
 };
 
+export function checkUnpackedSize(bytes: number): void {
+  if (bytes > LIMITS.megabyte * 1e6)
+    throw new FileError(
+      `unpacked, the file is past the limit of ${LIMITS.megabyte} megabytes.`
+    );
+}
+
 export function checkLimit(
   unit: keyof typeof LIMITS,
   amount: number,

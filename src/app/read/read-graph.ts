@@ -1,6 +1,8 @@
 import type {AbstractGraph} from 'graphology-types';
 import {buildGraph} from './build-graph.js';
-import {FileError, withFileName} from './file-error.js';
+import {FileError, quote, withFileName} from './file-error.js';
+import {finishDraft} from './finish-draft.js';
+import type {GraphArrays} from './graph-arrays.js';
 import {GraphDraft} from './graph-draft.js';
 import {checkLimit} from './limits.js';
 import type {Choices, Reading} from './reading.js';
@@ -10,36 +12,58 @@ import {readTable} from './table/table.js';
 import {decode} from './text/decode.js';
 import {countOf} from './text/lines.js';
 import {unpack} from './text/unpack.js';
-import {noteMissingWeights} from './weights.js';
+import {chooseSheet, describeOtherSheets, isWorkbook} from './workbook/workbook.js';
 
 export {FileError} from './file-error.js';
 export {type Choices, describeReading, type Reading} from './reading.js';
 
 export interface ReadGraph {
-  graph: AbstractGraph;
+  arrays: GraphArrays;
   reading: Reading;
 }
 
-function textOf(bytes: Uint8Array): string {
-  const text = decode(unpack(bytes));
-  checkLimit('line', countOf(text, '\n'));
-  return text;
+export type OnFraction = (fraction: number) => void;
+
+const PROGRESS_STEPS = 100;
+
+/** A draft that tells what share of the text's lines has been read. */
+function startDraft(text: string, onFraction?: OnFraction): GraphDraft {
+  const lines = countOf(text, '\n');
+  checkLimit('line', lines);
+  let told = 0;
+  return new GraphDraft(line => {
+    if (line < told + lines / PROGRESS_STEPS) return;
+    told = line;
+    onFraction?.(line / (lines + 1));
+  });
 }
 
-function finish(draft: GraphDraft, choices: Choices): ReadGraph {
-  const {reading} = draft;
-  for (const role of ['source', 'target', 'weight'] as const)
-    if (choices[role] !== undefined && reading[role] === undefined)
+function readWorkbook(
+  bytes: Uint8Array,
+  fileName: string,
+  choices: Choices,
+  onFraction?: OnFraction
+): ReadGraph {
+  const sheet = withFileName(fileName, () => chooseSheet(bytes, choices.sheet));
+  const {name, text, sheets} = sheet;
+  const others = describeOtherSheets(sheet);
+  const place = `${fileName}, sheet ${quote(name)}`;
+  return withFileName(place, () => {
+    try {
+      const draft = startDraft(text, onFraction);
+      Object.assign(draft.reading, {sheet: name, sheets, notes: others ? [others] : []});
+      readTable(text, draft, choices, '\t');
+      return {arrays: finishDraft(draft, choices, place), reading: draft.reading};
+    } catch (error) {
+      if (!(error instanceof FileError) || !others) throw error;
       throw new FileError(
-        `read as ${reading.format}, the file has no ${role} to choose.` +
-          (role === 'weight' ? '' : ' Use --reverse to turn every edge round.')
+        `${error.message} ${others}`,
+        error.line,
+        error.columns,
+        sheets
       );
-  if (choices.reverse) {
-    draft.reverse();
-    draft.note('Turned every edge round.');
-  }
-  noteMissingWeights(draft);
-  return {graph: buildGraph(draft), reading};
+    }
+  });
 }
 
 /**
@@ -49,13 +73,16 @@ function finish(draft: GraphDraft, choices: Choices): ReadGraph {
 export function readFile(
   bytes: Uint8Array,
   fileName: string,
-  choices: Choices = {}
+  choices: Choices = {},
+  onFraction?: OnFraction
 ): ReadGraph {
+  const content = withFileName(fileName, () => unpack(bytes));
+  if (isWorkbook(content)) return readWorkbook(content, fileName, choices, onFraction);
   return withFileName(fileName, () => {
-    const text = textOf(bytes);
-    const draft = new GraphDraft();
+    const text = decode(content);
+    const draft = startDraft(text, onFraction);
     chooseReader(text, fileName)(text, draft, choices);
-    return finish(draft, choices);
+    return {arrays: finishDraft(draft, choices, fileName), reading: draft.reading};
   });
 }
 
@@ -63,20 +90,19 @@ export function readFile(
 export function readFolder(
   edges: Uint8Array,
   nodes?: Uint8Array,
-  choices: Choices = {}
+  choices: Choices = {},
+  onFraction?: OnFraction
 ): ReadGraph {
-  const draft = new GraphDraft();
-  if (nodes) withFileName('nodes.tsv', () => readNodeTable(textOf(nodes), draft));
-  return withFileName('edges.tsv', () => {
-    readTable(textOf(edges), draft, choices);
-    return finish(draft, choices);
+  const fileName = 'edges.tsv';
+  const text = withFileName(fileName, () => decode(unpack(edges)));
+  const draft = withFileName(fileName, () => startDraft(text, onFraction));
+  if (nodes) withFileName('nodes.tsv', () => readNodeTable(decode(unpack(nodes)), draft));
+  return withFileName(fileName, () => {
+    readTable(text, draft, choices);
+    return {arrays: finishDraft(draft, choices, fileName), reading: draft.reading};
   });
 }
 
 export function readGraph(bytes: Uint8Array, fileName: string): AbstractGraph {
-  return readFile(bytes, fileName).graph;
-}
-
-export function readTables(edges: Uint8Array, nodes?: Uint8Array): AbstractGraph {
-  return readFolder(edges, nodes).graph;
+  return buildGraph(readFile(bytes, fileName).arrays);
 }

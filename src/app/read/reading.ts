@@ -5,8 +5,16 @@ export interface Choices {
   source?: string;
   target?: string;
   weight?: string;
+  /** Of a workbook. */
+  sheet?: string;
   /** Turns every edge round. */
   reverse?: boolean;
+}
+
+/** Set where every edge says that one of its ends depends on the other. */
+export interface Dependency {
+  verb: 'imports' | 'needs';
+  dependant: 'source' | 'target';
 }
 
 /** How a file was read. `source`, `target` and `weight` are among `columns`. */
@@ -17,6 +25,10 @@ export interface Reading {
   weight?: string;
   /** What may be chosen. A column without a name goes by its number. */
   columns: string[];
+  /** Set for a workbook: the sheet that was read, and all that it has. */
+  sheet?: string;
+  sheets?: string[];
+  dependency?: Dependency;
   /** Sentences on what was left unused, merged or added. */
   notes: string[];
 }
@@ -28,6 +40,7 @@ export function describeReading(reading: Reading): string[] {
     if (column === undefined) return [];
     return `${role} ${/^\d+$/.test(column) ? `column ${column}` : quote(column)}`;
   });
-  const first = `Read as ${reading.format}${roles.length > 0 ? ': ' : ''}${roles.join(', ')}.`;
+  const sheet = reading.sheet === undefined ? '' : ` the sheet ${quote(reading.sheet)}`;
+  const first = `Read${sheet} as ${reading.format}${roles.length > 0 ? ': ' : ''}${roles.join(', ')}.`;
   return reading.notes.length > 0 ? [first, reading.notes.join(' ')] : [first];
 }

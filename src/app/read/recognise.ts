@@ -68,7 +68,7 @@ function byContent(text: string, start: string): Reader | undefined {
   if (/^\s*%+MatrixMarket/i.test(text)) return readMatrixMarket;
   const reader = BY_START.find(([pattern]) => pattern.test(start))?.[1];
   if (reader) return reader;
-  if (/^[ \t]*\*vertices\s+\d/im.test(text)) return readPajek;
+  if (text.includes('*') && /^[ \t]*\*vertices\s+\d/im.test(text)) return readPajek;
   const lines = start
     .split('\n')
     .filter(line => /^[^#%]/.test(line))

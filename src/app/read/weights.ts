@@ -1,10 +1,13 @@
 import {findChosen, findColumn, isTimeOrId, WEIGHT_NAMES} from './column-names.js';
 import type {GraphDraft} from './graph-draft.js';
-import {counted, flag, listed} from './phrases.js';
+import {flag, listed} from './phrases.js';
 import type {Choices} from './reading.js';
 import {isNumber, readNumbers} from './text/numbers.js';
 
 const MOST_FLAGS = 3;
+/** Numbers that say how Graphviz, Gephi or Sigma draw an edge. */
+const DRAWING =
+  /^(arrowsize|penwidth|(label)?fontsize|label(angle|distance)|(min)?len|color|thickness|curvature|opacity|zindex)$/i;
 
 /** Names what was not used, with the flags that would make weights of its numbers. */
 export function noteUnused(draft: GraphDraft, unused: string[], numeric: string[]): void {
@@ -18,15 +21,6 @@ export function noteUnused(draft: GraphDraft, unused: string[], numeric: string[
     `Not used: ${noun}${listed(unused)}.` +
       (flags.length > 0 ? ` For weights, use ${flags.join(' or ')}.` : '')
   );
-}
-
-export function noteMissingWeights(draft: GraphDraft): void {
-  const missing = draft.edges.reduce(
-    (count, {attributes}) => count + Number((attributes.weight ?? null) === null),
-    0
-  );
-  if (draft.reading.weight !== undefined && missing > 0)
-    draft.note(`Counted ${counted(missing, 'edge')} without a weight as 1.`);
 }
 
 function textOf(value: unknown): string {
@@ -77,6 +71,6 @@ export function weighByAttribute(
       else edges[index].attributes.weight = weight;
     });
   }
-  const unused = numeric.filter(other => other !== name);
+  const unused = numeric.filter(other => other !== name && !DRAWING.test(other));
   noteUnused(draft, unused, unused);
 }

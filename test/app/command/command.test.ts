@@ -7,8 +7,9 @@ import {afterAll, expect, test} from 'vitest';
 import {FLAGS} from '../../../src/app/command/arguments.js';
 import {DATA_FOLDER, hasNetwork, loadNetwork} from '../../../bench/networks.js';
 import {ROOT, run, runScript} from '../../support/run.js';
-import {gradientCsv, hiddenRingCsv, tiersCsv} from '../samples.js';
-import {readFile} from '../../../src/app/read/read-graph.js';
+import {gradientCsv, hiddenRingCsv, importsJson, tiersCsv} from '../samples.js';
+import {rowsOf, workbookOf} from '../workbook.js';
+import {readGraph} from '../../../src/app/read/read-graph.js';
 
 const WEB =
   'grass,hare,2\nclover,hare,1\ngrass,vole,3\nclover,vole,1\nhare,fox,1\nvole,fox,1\n';
@@ -18,6 +19,9 @@ for (const [name, text] of Object.entries({
   'web.csv': WEB,
   'ring.txt': 'a b\nb c\nc a\n',
   'back.csv': `${tiersCsv(3, 5).replace(/$/gm, ',3').replace('3', 'weight')}\nc0,a1,0.5\nc1,b0,2`,
+  'imports.json': importsJson(),
+  'twins.dot': 'digraph { 1 [label=Kim]; 2 [label=Kim]; 1 -> 2 [arrowsize=2 trips=3] }',
+  'book.xlsx': workbookOf({Wet: rowsOf(WEB), Dry: rowsOf('from,to\nhay,mule')}),
   'tiers.csv': tiersCsv(),
   'gradient.csv': gradientCsv(),
   'hidden.csv': hiddenRingCsv(),
@@ -42,7 +46,7 @@ test('without arguments it prints the tiers of its own dependencies', () => {
   const {status, stdout, stderr} = start();
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/^ +\d+ +\d+ .*graphology-spectral-blocks/m);
-  expect(stdout).toMatch(/Agreement: [\d.]+% .* 0\.0% backward/);
+  expect(stdout).toMatch(/Agreement: [\d.]+% .* 0\.0% of a higher one/);
 });
 
 test('through npm, a path is taken from where the command was typed', () => {
@@ -64,7 +68,7 @@ test('--json prints the detailed result for the given options', () => {
   const flags = '--k 3 --method published --seed 7 --asymmetric --unweighted'.split(' ');
   expect(detailed('web.csv', ...flags)).toEqual(
     JSON.parse(
-      JSON.stringify(bas.detailed(readFile(Buffer.from(WEB), 'web.csv').graph, options))
+      JSON.stringify(bas.detailed(readGraph(Buffer.from(WEB), 'web.csv'), options))
     )
   );
 });
@@ -84,9 +88,47 @@ test('a folder gives labels and isolated nodes, and warnings are shown', () => {
 
 test('the links that break the pattern are listed, heaviest first', () => {
   expect(start('back.csv', '--k', '3').stdout).toMatch(
-    /2 links break the pattern:\n\n.*\n +2 → 1 +2 +c1 → b0\n +2 → 0 +0.5 +c0 → a1\n/
+    /2 links break the pattern\..*\n\n.*\n↻ +2 → 1 +2 +c1 → b0\n↻ +2 → 0 +0.5 +c0 → a1\n/
   );
   expect(start('web.csv', '--k', '3').stdout).not.toContain('break');
+});
+
+test('imports are read out as such, by file name, with the cycle to cut', () => {
+  for (const flags of [[], ['--reverse']]) {
+    const {stdout} = start('imports.json', '--k', '3', ...flags);
+    expect(stdout).toContain('1 cycle (a strongly connected component), of 2 modules.');
+    expect(stdout).toContain(
+      'Cutting the 1 link marked ↻ (1 within a tier) leaves no cycle.'
+    );
+    expect(stdout).toMatch(
+      /↻ +1 imports 1 +\S*core\/[ab]\.ts imports \S*core\/[ab]\.ts\n/
+    );
+    expect(stdout).toMatch(/^ +1 +5 .* …\/\S*features\/core\/\w\.ts, /m);
+  }
+});
+
+test('labels that repeat are told apart, and drawing is not offered as weight', () => {
+  const {stdout} = start('twins.dot', '--k', '2');
+  expect(stdout).toMatch(/Kim \(1\)\n.*Kim \(2\)\n/);
+  expect(stdout).toContain('Not used: "trips". For weights, use --weight trips.');
+});
+
+test('--unweighted reads a file with a negative weight', () => {
+  expect(detailed('signed.csv', '--unweighted', '--k', '3').blocks).toEqual({
+    a: 0,
+    b: 1,
+    c: 2
+  });
+});
+
+test('--sheet chooses among the sheets that the reading names', () => {
+  expect(start('book.xlsx').stdout).toMatch(
+    /Read the sheet "Wet" as .*\n.*"Dry".*--sheet/
+  );
+  expect(detailed('book.xlsx', '--sheet', 'dry', '--k', '2').blocks).toEqual({
+    hay: 0,
+    mule: 1
+  });
 });
 
 test('it says whether the blocks are natural groups or slices', () => {
@@ -144,7 +186,9 @@ test.each([
   ['absent.csv', 'there is no file or folder'],
   ['.', 'holds no edges.tsv'],
   ['cut.csv', 'cut.csv, line 2: found 1 field'],
+  ['signed.csv', 'signed.csv, line 1: the edge from "a" to "b" has the weight -1,'],
   ['signed.csv', 'Use --unweighted to ignore them'],
+  ['web.csv --sheet 1', 'has no sheet to choose'],
   ['plain.csv', 'only undirected edges'],
   ['web.csv --k five', '"five"'],
   ['web.csv --max-k 1', '--max-k must be'],

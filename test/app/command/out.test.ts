@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   linkSync,
   lstatSync,
   mkdirSync,
@@ -30,6 +31,7 @@ const start = line =>
 writeFileSync(at('web.csv'), WEB);
 symlinkSync('web.csv', at('soft.csv'));
 linkSync(at('web.csv'), at('hard.csv'));
+symlinkSync('loop.csv', at('loop.csv'));
 mkdirSync(at('folder.csv'));
 afterAll(() => rmSync(folder, {recursive: true}));
 
@@ -64,10 +66,27 @@ test('an old file is replaced through its link, and stays as private as it was',
   expect(statSync(at('old.csv')).mode & 0o777).toBe(0o600);
 });
 
+test('a file that a group may write stays so, and a link to a new file stays a link', () => {
+  writeFileSync(at('shared.csv'), 'old');
+  chmodSync(at('shared.csv'), 0o666);
+  symlinkSync('new.csv', at('dangling.csv'));
+  start('web.csv --k 3 --out shared.csv --out dangling.csv');
+  expect(statSync(at('shared.csv')).mode & 0o777).toBe(0o666);
+  expect(lstatSync(at('dangling.csv')).isSymbolicLink()).toBe(true);
+  expect(read('new.csv')).toContain('fox,fox,2');
+});
+
+test('the CSV spells out what would steer a terminal', () => {
+  writeFileSync(at('escapes.txt'), 'from,to\n\x1b[2Ja,b\x9b\n');
+  start('escapes.txt --k 2 --out escapes.csv');
+  expect(read('escapes.csv')).toMatch(/\n\\x1b\[2Ja,.*\r\nb\\x9b,/);
+});
+
 test.each([
   ['--out ./web.csv', 'it is the input'],
   ['--out soft.csv', 'it is the input'],
   ['--out b.json --out hard.csv', 'it is the input'],
+  ['--out loop.csv', 'round in a circle'],
   ['--out folder.csv', 'not a plain file'],
   ['--out absent/b.csv', 'its folder does not exist'],
   ['--out b.png', 'ends in one of .html, .csv, .gexf, .json'],

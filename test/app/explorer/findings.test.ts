@@ -1,6 +1,5 @@
 import {describe, expect, test} from 'vitest';
 import {BlockNames} from '../../../src/app/explorer/findings/block-names.js';
-import {findBreaks} from '../../../src/app/explorer/findings/breaks.js';
 import {colorBy} from '../../../src/app/explorer/findings/coloring.js';
 import {crossTable, matchText} from '../../../src/app/explorer/findings/comparison.js';
 
@@ -12,24 +11,6 @@ function blocksOf(digits, more = {}) {
   const sizes = Array.from({length: k}, (_, block) => sizeOf(block));
   return {k, sizes, blockOf, outside: sizeOf(-1), cyclic: false, level: null, ...more};
 }
-
-describe('breaks', () => {
-  const links = {
-    sources: [0, 0, 1, 3, 2, 3, 4, 3],
-    targets: [1, 2, 0, 0, 1, 4, 0, 5],
-    weights: [9, 1, 1, 1, 5, 9, 9, 9]
-  };
-  const pairs = blocks =>
-    findBreaks(blocks, links).map(link => `${links.sources[link]}${links.targets[link]}`);
-
-  test('of tiers run down, the heaviest first and then the longest', () => {
-    expect(pairs(blocksOf('0123-3'))).toEqual(['21', '30', '10']);
-  });
-
-  test('of a cycle go anywhere but to the next stage or their own', () => {
-    expect(pairs(blocksOf('0123-3', {cyclic: true}))).toEqual(['21', '10', '02']);
-  });
-});
 
 describe('colouring', () => {
   const namesOf = values => {

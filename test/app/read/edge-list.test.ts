@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import {expect, test} from 'vitest';
-import {readTables} from '../../../src/app/read/read-graph.js';
-import {edgesOf, read} from './reading.js';
+import {edgesOf, read, readTables} from './reading.js';
 
 test.each([
   ['commas', 'a,b,1.5\nb,c,2'],

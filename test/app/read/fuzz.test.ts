@@ -1,7 +1,8 @@
 import {gzipSync} from 'node:zlib';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {describeReading, FileError, readFile} from '../../../src/app/read/read-graph.js';
+import {FileError} from '../../../src/app/read/read-graph.js';
+import {open} from './reading.js';
 import {SAMPLES} from './samples.js';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
@@ -46,13 +47,13 @@ function edit(bytes, {at, removed, piece}) {
 test.each([...Object.entries(SAMPLES), ['list.csv.gz', gzipSync(SAMPLES['list.csv'])]])(
   '%s, cut, spliced and mutated, gives a graph or an error of ours',
   (name, content) => {
-    expect(readFile(Buffer.from(content), name).graph.size).toBeGreaterThan(0);
+    expect(open(content, {}, name).graph.size).toBeGreaterThan(0);
     fc.assert(
       fc.property(edits, choices, (changes, chosen) => {
         const bytes = changes.reduce(edit, Buffer.from(content));
         let result;
         try {
-          result = readFile(bytes, name, chosen);
+          result = open(bytes, chosen, name);
         } catch (error) {
           expect(error.cause, bytes.toString()).toBeInstanceOf(FileError);
           expect(error.message).not.toMatch(/undefined|NaN|\[object|\n/);
@@ -60,7 +61,7 @@ test.each([...Object.entries(SAMPLES), ['list.csv.gz', gzipSync(SAMPLES['list.cs
         }
         expect(result.graph.nodes()).not.toContain('undefined');
         expect(result.graph.someEdge((_, {weight}) => Number.isNaN(weight))).toBe(false);
-        expect(describeReading(result.reading).join()).not.toMatch(/undefined|NaN/);
+        expect(result.said).not.toMatch(/undefined|NaN/);
       }),
       {seed: 1, numRuns: RUNS}
     );

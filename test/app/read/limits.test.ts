@@ -56,6 +56,31 @@ test.each([
   expect(refusalOf(text).message).toMatch(new RegExp(`past the limit of .*${limit}`));
 });
 
+test.each([
+  ['nodes', 'line 1500002', row => `a${row},b${row}\n`, 1.7e6],
+  ['edges', 'line 6000011', () => 'a,b\n', 6.1e6]
+])(
+  'a list of too many %s is refused before its end is read',
+  (limit, line, rowAt, length) => {
+    const rows = Array.from({length}, (_, row) => rowAt(row)).join('');
+    expect(refusalOf(`from,to\n${rows}"not closed`).message).toMatch(
+      new RegExp(`${line}: the file is past the limit of .* ${limit}`)
+    );
+  }
+);
+
+test.each([
+  ['a table', 'from,to\n', 'a,b\n', ''],
+  ['DOT', 'digraph {\n', 'a -> b\n', '}']
+])('the reading of %s tells how far it is', (_name, start, row, end) => {
+  const fractions = [];
+  readFile(Buffer.from(start + row.repeat(5000) + end), 'g', {}, fraction =>
+    fractions.push(fraction)
+  );
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+  expect(new Set(fractions.map(fraction => Math.floor(10 * fraction))).size).toBe(10);
+});
+
 test('nesting up to the limit is read', () => {
   const depth = LIMITS['nested level'] - 2;
   const body = `${'<nodes>'.repeat(depth)}<node id="a"/>${'</nodes>'.repeat(depth)}`;

@@ -2,8 +2,7 @@ import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {DATA_FOLDER, loadNetwork} from '../../../bench/networks.js';
-import {readTables} from '../../../src/app/read/read-graph.js';
-import {edgesOf, read} from './reading.js';
+import {edgesOf, read, readTables} from './reading.js';
 
 const gexf = (body, type = 'directed') =>
   `<gexf xmlns:viz="v">\n<graph defaultedgetype="${type}">\n${body}\n</graph></gexf>`;

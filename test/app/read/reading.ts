@@ -1,14 +1,26 @@
-import {describeReading, readFile} from '../../../src/app/read/read-graph.js';
+import {buildGraph} from '../../../src/app/read/build-graph.js';
+import {
+  describeReading,
+  readFile,
+  readFolder,
+  readGraph
+} from '../../../src/app/read/read-graph.js';
 
 export function read(content, fileName = 'g.txt') {
-  return readFile(Buffer.from(content), fileName).graph;
+  return readGraph(Buffer.from(content), fileName);
+}
+
+export function readTables(edges, nodes) {
+  return buildGraph(readFolder(edges, nodes).arrays);
 }
 
 /** The graph, its edges in short, and what the reader says of it. */
 export function open(content, choices = {}, fileName = 'g.txt') {
-  const {graph, reading} = readFile(Buffer.from(content), fileName, choices);
+  const {arrays, reading} = readFile(Buffer.from(content), fileName, choices);
+  const graph = buildGraph(arrays);
   return {
     graph,
+    weightFault: arrays.weightFault,
     reading,
     edges: edgesOf(graph).join(' '),
     said: describeReading(reading).join(' ')

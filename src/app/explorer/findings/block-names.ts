@@ -1,4 +1,4 @@
-import type {Analysis} from '../model.js';
+import type {Analysis} from '../../analysis/model.js';
 
 type Partition = Pick<Analysis, 'network' | 'blocks'>;
 

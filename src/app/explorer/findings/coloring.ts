@@ -1,7 +1,7 @@
 /** Sorts the nodes into a few groups by an attribute, to colour and count them. */
-import type {AttributeValue} from '../model.js';
+import type {AttributeValue} from '../../analysis/model.js';
 import {NEUTRAL, rampColors} from '../theme.js';
-import {amount} from '../wording.js';
+import {amount} from '../../analysis/wording.js';
 
 /** From Paul Tol's muted set, so that a value is not taken for a block. */
 const HUES = [

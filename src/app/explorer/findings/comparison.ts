@@ -3,7 +3,7 @@ import {
   kendallTau,
   normalizedMutualInformation
 } from 'graphology-spectral-blocks/metrics';
-import {listedBlocks, OUTSIDE, type Blocks} from '../model.js';
+import {listedBlocks, OUTSIDE, type Blocks} from '../../analysis/model.js';
 import type {Coloring} from './coloring.js';
 
 /** For each block, how many of its nodes are in each group. */

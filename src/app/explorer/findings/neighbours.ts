@@ -1,4 +1,4 @@
-import type {Links} from '../model.js';
+import type {Links} from '../../analysis/model.js';
 
 export interface Neighbours {
   /** The nodes that link to it, and those it links to: the best linked first. */

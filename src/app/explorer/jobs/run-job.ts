@@ -24,7 +24,7 @@ export async function runJob<Job extends keyof Jobs>(
       worker.onmessage = ({data}: MessageEvent<Reply>) => {
         if ('fraction' in data) onFraction(data.fraction);
         else if ('error' in data)
-          reject(new FileError(data.error, undefined, data.columns));
+          reject(new FileError(data.error, undefined, data.columns, data.sheets));
         else resolve(data.output as ReturnType<Jobs[Job]>);
       };
       worker.postMessage({job, input});

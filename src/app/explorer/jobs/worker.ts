@@ -1,12 +1,12 @@
 /** Runs one job. The page ends the worker afterwards, or sooner to cancel. */
 import {detectStructure, spectrum} from 'graphology-spectral-blocks';
 import {FileError} from '../../read/read-graph.js';
-import {edgeOptions, type Network, type Settings, type Source} from '../model.js';
-import {toGraph, toNetwork} from '../network.js';
-import {findBlocks, toBlocks} from './find-blocks.js';
-import {readSource} from './open-source.js';
-import {place} from './place.js';
-import {writeGexf} from './write-gexf.js';
+import type {Network, Settings} from '../../analysis/model.js';
+import {findBlocks, toBlocks} from '../../analysis/find-blocks.js';
+import {openNetwork} from '../../analysis/open-source.js';
+import {place} from '../../analysis/place.js';
+import {writeGexf} from '../../analysis/write-gexf.js';
+import {toGraph} from './to-graph.js';
 
 interface Question {
   network: Network;
@@ -16,27 +16,26 @@ interface Question {
 type OnFraction = (fraction: number) => void;
 
 const JOBS = {
-  read(source: Source) {
-    const {graph, reading} = readSource(source);
-    return {network: toNetwork(graph), reading};
-  },
+  read: openNetwork,
   detect: ({network, settings}: Question, onFraction: OnFraction) =>
-    detectStructure(toGraph(network), {
-      ...edgeOptions(settings),
+    detectStructure(toGraph(network, settings), {
+      asymmetric: settings.asymmetric,
       seed: settings.seed,
       onProgress: ({fraction}) => onFraction(fraction)
     }),
   blocks: ({network, settings}: Question, onFraction: OnFraction) =>
-    toBlocks(network.keys, findBlocks(toGraph(network), settings, onFraction), settings),
+    toBlocks(findBlocks(network, settings, onFraction), settings),
   spectrum: ({network, settings, count}: Question & {count: number}) =>
-    spectrum(toGraph(network), {count, ...edgeOptions(settings)}),
+    spectrum(toGraph(network, settings), {count, asymmetric: settings.asymmetric}),
   place,
   gexf: writeGexf
 };
 
 export type Jobs = typeof JOBS;
 export type Reply =
-  {fraction: number} | {output: unknown} | {error: string; columns?: string[]};
+  | {fraction: number}
+  | {output: unknown}
+  | {error: string; columns?: string[]; sheets?: string[]};
 
 const reply = (message: Reply): void => self.postMessage(message);
 
@@ -46,7 +45,7 @@ self.onmessage = ({data}: MessageEvent<{job: keyof Jobs; input: never}>) => {
   } catch (error) {
     reply({
       error: error instanceof Error ? error.message : String(error),
-      columns: error instanceof FileError ? error.columns : undefined
+      ...(error instanceof FileError && {columns: error.columns, sheets: error.sheets})
     });
   }
 };

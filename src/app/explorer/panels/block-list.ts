@@ -1,15 +1,9 @@
 /** What is each block? Its name, its leading members and, once isolated, all by level. */
-import {membersOf} from '../findings/members.js';
-import {blockSize, listedBlocks, OUTSIDE, type Analysis} from '../model.js';
+import {membersOf} from '../../analysis/members.js';
+import {blockSize, listedBlocks, OUTSIDE, type Analysis} from '../../analysis/model.js';
 import {blockColor} from '../theme.js';
-import {
-  blockName,
-  blockNumber,
-  count,
-  levelText,
-  nameSome,
-  orderText
-} from '../wording.js';
+import {count, orderText} from '../../analysis/wording.js';
+import {blockName, blockNumber, levelText, nameSome, shortName} from '../wording.js';
 import {button, byId, element, swatch} from './dom.js';
 
 const LEADING = 6;
@@ -72,7 +66,7 @@ function memberRows(analysis: Analysis, block: number, {onPick}: BlockHandlers):
       button(
         'entry',
         () => onPick(node),
-        element('span', 'name', network.labels[node]),
+        element('span', 'name', shortName(network, node)),
         element('small', '', level ? levelText(level[node]) : '')
       )
     )
@@ -107,10 +101,10 @@ export function showFixed(
       const row = button(
         'entry',
         () => onRelease([node]),
-        element('span', 'name', network.labels[node]),
+        element('span', 'name', shortName(network, node)),
         element('small', '', `${blockName(blocks, blocks.blockOf[node])} ×`)
       );
-      row.ariaLabel = row.title = `Release ${network.labels[node]}`;
+      row.ariaLabel = row.title = `Release ${network.names[node]}`;
       return row;
     })
   );

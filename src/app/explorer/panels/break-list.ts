@@ -1,20 +1,47 @@
 /** Which edges break the pattern? */
-import {shareOf, type Analysis} from '../model.js';
-import {amount, blockName, count, percent} from '../wording.js';
+import type {Breaks} from '../../analysis/breaks.js';
+import {shareOf, type Analysis} from '../../analysis/model.js';
+import {
+  amount,
+  count,
+  cutText,
+  CYCLE_MARK,
+  cyclesText,
+  dependencyNoun,
+  phraseOf
+} from '../../analysis/wording.js';
+import {blockName, percent, shortName} from '../wording.js';
 import {button, byId, element} from './dom.js';
 
 const MAX_LISTED = 200;
 
-function introduction({blocks}: Analysis, total: number, isWeighted: boolean): string {
-  const fault = blocks.cyclic ? 'backward or past the next stage' : 'down the tiers';
-  if (total === 0) return `No link runs ${fault}.`;
+function introduction(
+  {network, blocks}: Analysis,
+  breaks: Breaks,
+  isWeighted: boolean
+): string[] {
+  const total = breaks.links.length;
+  const astray = total - breaks.withinTier;
+  const noun = dependencyNoun(network, blocks);
+  const [one, many] = noun ? ['is', 'are'] : ['runs', 'run'];
+  const fault = blocks.cyclic
+    ? 'backward or past the next stage'
+    : noun
+      ? 'of a higher tier'
+      : 'down the tiers';
   const worst = isWeighted ? 'heaviest' : 'furthest astray';
-  const listed =
-    total > MAX_LISTED ? `The ${MAX_LISTED} ${worst}:` : `The ${worst} first:`;
-  return (
-    `${count(total, 'link')} ${total === 1 ? 'runs' : 'run'} ${fault}, with ` +
-    `${percent(shareOf(blocks, 'against'))} of the flow. ${total > 1 ? listed : ''}`
-  );
+  const order =
+    breaks.onCycle > 0 && breaks.onCycle < total
+      ? `Those on a cycle first, then the ${worst}`
+      : `The ${worst} first`;
+  return [
+    astray === 0
+      ? `No ${noun ?? 'link'} ${one} ${fault}.`
+      : `${count(astray, noun ?? 'link')} ${astray === 1 ? one : many} ${fault}, with ` +
+        `${percent(shareOf(blocks, 'against'))} of the flow.`,
+    `${cyclesText(network, blocks, breaks)} ${cutText(breaks)}`.trim(),
+    total > 1 ? `${order}${total > MAX_LISTED ? `, up to ${MAX_LISTED}` : ''}:` : ''
+  ].filter(Boolean);
 }
 
 export function unpickBreak(): void {
@@ -24,18 +51,20 @@ export function unpickBreak(): void {
 /** `onPick` gets the link to pick out, or `null` when its row is pressed again. */
 export function showBreakList(
   analysis: Analysis,
-  breaks: number[],
+  breaks: Breaks,
   onPick: (link: number | null) => void
 ): void {
   const {network, blocks, placement} = analysis;
-  const {sources, targets, weights} = placement.links;
+  const {weights} = placement.links;
   const isWeighted = weights.some(weight => weight !== 1);
-  byId('breaks-intro').textContent = introduction(analysis, breaks.length, isWeighted);
-  byId('export-breaks').hidden = breaks.length === 0;
+  const [first, ...more] = introduction(analysis, breaks, isWeighted);
+  byId('breaks-intro').textContent = first;
+  byId('breaks-cycles').replaceChildren(...more.map(text => element('p', '', text)));
+  byId('export-breaks').hidden = breaks.links.length === 0;
 
-  function toRow(link: number): HTMLElement {
-    const ends = [sources[link], targets[link]];
-    const course = ends.map(node => blockName(blocks, blocks.blockOf[node])).join(' → ');
+  function toRow(link: number, rank: number): HTMLElement {
+    const {ends, joint} = phraseOf(network, placement.links, link);
+    const course = ends.map(node => blockName(blocks, blocks.blockOf[node])).join(joint);
     const row = button(
       'break',
       () => {
@@ -44,15 +73,24 @@ export function showBreakList(
         row.ariaPressed = String(isPicked);
         onPick(isPicked ? link : null);
       },
-      element('span', '', ends.map(node => network.labels[node]).join(' → ')),
+      element(
+        'span',
+        '',
+        shortName(network, ends[0]),
+        element('i', '', joint),
+        shortName(network, ends[1])
+      ),
       element(
         'small',
         '',
-        course + (isWeighted ? ` · weight\u00a0${amount(weights[link])}` : '')
+        (rank < breaks.onCycle ? `${CYCLE_MARK} ` : '') +
+          course +
+          (isWeighted ? ` · weight\u00a0${amount(weights[link])}` : '')
       )
     );
+    row.title = ends.map(node => network.names[node]).join(joint);
     return row;
   }
-  byId('breaks').replaceChildren(...breaks.slice(0, MAX_LISTED).map(toRow));
+  byId('breaks').replaceChildren(...breaks.links.slice(0, MAX_LISTED).map(toRow));
   unpickBreak();
 }

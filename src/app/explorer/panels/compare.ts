@@ -1,7 +1,8 @@
 /** Does it match what I know? A node attribute against the blocks. */
 import type {Coloring} from '../findings/coloring.js';
 import {crossTable, matchText} from '../findings/comparison.js';
-import type {Blocks, Network} from '../model.js';
+import type {Blocks, Network} from '../../analysis/model.js';
+import {shorten} from '../../analysis/names.js';
 import {mix, PAPER} from '../theme.js';
 import {blockName} from '../wording.js';
 import {byId, element, swatch} from './dom.js';
@@ -10,6 +11,8 @@ const SHADE = '#6fa8d0';
 
 /** Headings with more letters than this in all are turned on their side. */
 const LETTERS_ACROSS = 28;
+
+const LONGEST_HEADING = 16;
 
 const select = byId<HTMLSelectElement>('attribute');
 
@@ -27,7 +30,12 @@ export function chosenAttribute(): string {
 }
 
 function heading(scope: 'row' | 'col', name: string, ...marks: Node[]): HTMLElement {
-  const cell = element('th', '', element('span', 'name', name), ...marks);
+  const cell = element(
+    'th',
+    '',
+    element('span', 'name', shorten(name, LONGEST_HEADING)),
+    ...marks
+  );
   cell.scope = scope;
   cell.title = name;
   return cell;

@@ -1,4 +1,4 @@
-import type {Settings, Source} from '../model.js';
+import type {Settings, Source} from '../../analysis/model.js';
 import {byId} from './dom.js';
 
 const form = byId<HTMLFormElement>('settings');

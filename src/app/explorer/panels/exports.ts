@@ -1,10 +1,10 @@
 import type {Display} from '../display.js';
-import {findBreaks} from '../findings/breaks.js';
+import {findBreaks} from '../../analysis/breaks.js';
 import {runJob} from '../jobs/run-job.js';
-import type {Analysis} from '../model.js';
+import type {Analysis} from '../../analysis/model.js';
 import {BLANK_PAGE} from '../page.js';
-import {embedSnapshot, snapshotOf} from '../snapshot.js';
-import {writeCsv, writeLinksCsv} from '../write-csv.js';
+import {embedSnapshot, snapshotOf} from '../../analysis/snapshot.js';
+import {writeCsv, writeBreaksCsv} from '../../analysis/write-csv.js';
 import {writePng} from '../write-png.js';
 import {byId, download} from './dom.js';
 import {showError} from './status.js';
@@ -23,7 +23,7 @@ export function setUpExports(display: Display): void {
       runJob('gexf', analysis, {signal: new AbortController().signal, onFraction() {}}),
     csv: writeCsv,
     breaks: analysis =>
-      writeLinksCsv(analysis, findBreaks(analysis.blocks, analysis.placement.links))
+      writeBreaksCsv(analysis, findBreaks(analysis.blocks, analysis.placement.links))
   };
 
   for (const [kind, write] of Object.entries(writers)) {

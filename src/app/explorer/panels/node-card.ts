@@ -1,8 +1,14 @@
 import type {Coloring} from '../findings/coloring.js';
-import {listedBlocks, OUTSIDE, type Analysis} from '../model.js';
+import {
+  listedBlocks,
+  OUTSIDE,
+  type Analysis,
+  type Network
+} from '../../analysis/model.js';
 import {blockColor} from '../theme.js';
 import type {Focus} from '../views/focus.js';
-import {blockName, count, levelText, nameSome, percent} from '../wording.js';
+import {count, nodeNoun} from '../../analysis/wording.js';
+import {blockName, levelText, nameSome, percent} from '../wording.js';
 import {byId, element, swatch} from './dom.js';
 
 const NAMED = 4;
@@ -46,6 +52,14 @@ function fixControl(
   return [select];
 }
 
+/** What stands before the nodes that link to a node, and before those that it links to. */
+function neighbourWords({dependency}: Network): string[] {
+  if (!dependency) return ['From', 'To'];
+  const words =
+    dependency.verb === 'imports' ? ['Imports', 'Imported by'] : ['Needs', 'Needed by'];
+  return dependency.dependant === 'target' ? words : words.reverse();
+}
+
 export function showNodeCard(analysis: Analysis, focus: Focus, state: CardState): void {
   const {network, blocks} = analysis;
   const {node, from, to} = focus;
@@ -62,14 +76,19 @@ export function showNodeCard(analysis: Analysis, focus: Focus, state: CardState)
   const card = byId('card');
   const hadFocus = card.contains(document.activeElement);
   card.replaceChildren(
-    element('h3', '', network.labels[node]),
+    element('h3', '', network.names[node]),
     element('p', 'block', swatch(blockColor(block, blocks.k)), standing.join(', ')),
     ...fixControl(analysis, node, state),
     ...(coloring
       ? [fact(coloring.attribute, String(coloring.values[node] ?? 'none'))]
       : []),
-    fact(`From ${count(from.length, 'node')}`, nameSome(network, from, NAMED)),
-    fact(`To ${count(to.length, 'node')}`, nameSome(network, to, NAMED))
+    ...neighbourWords(network).map((word, side) => {
+      const nodes = [from, to][side];
+      return fact(
+        `${word} ${count(nodes.length, nodeNoun(network))}`,
+        nameSome(network, nodes, NAMED)
+      );
+    })
   );
   card.className = state.onLeft ? 'right' : 'left';
   card.classList.toggle('pinned', state.pinned);

@@ -1,6 +1,6 @@
 /** Says how the file was read, and lets the user overrule it. */
 import {describeReading, type Choices, type Reading} from '../../read/reading.js';
-import type {Analysis, Source} from '../model.js';
+import type {Analysis, Source} from '../../analysis/model.js';
 import {plainMessage} from '../wording.js';
 import {byId} from './dom.js';
 
@@ -14,12 +14,14 @@ const readingText = (reading: Reading): string =>
 export interface ColumnQuestion {
   source: Source;
   columns: string[];
+  /** Empty unless the file is a workbook. */
+  sheets: string[];
   /** How the file was read, or why it was not. */
   state: Reading | string;
 }
 
 export function askColumns(
-  {source, columns, state}: ColumnQuestion,
+  {source, columns, sheets, state}: ColumnQuestion,
   onChosen: (source: Source) => void
 ): void {
   const reading = typeof state === 'string' ? null : state;
@@ -47,10 +49,28 @@ export function askColumns(
       role !== 'weight' && reading !== null && reading.source === undefined;
   });
 
+  const sheet = byId<HTMLSelectElement>('column-sheet');
+  sheet.replaceChildren(
+    new Option('Automatic', ''),
+    ...sheets.map(name => new Option(name, name))
+  );
+  sheet.value = reading?.sheet ?? source.choices?.sheet ?? '';
+  (sheet.parentElement as HTMLElement).hidden = sheets.length < 2;
+  // These are the columns of the sheet that was read.
+  const shownSheet = sheet.value;
+  sheet.onchange = () => {
+    for (const select of selects) select.disabled = sheet.value !== shownSheet;
+  };
+  for (const select of selects) select.disabled = false;
+
   (dialog.querySelector('form') as HTMLFormElement).onsubmit = ({submitter}) => {
     if (submitter?.id !== 'columns-apply') return;
-    const choices: Choices = {reverse: source.choices?.reverse};
-    ROLES.forEach((role, at) => (choices[role] = selects[at].value || undefined));
+    const choices: Choices = {
+      reverse: source.choices?.reverse,
+      sheet: sheet.value || undefined
+    };
+    if (sheet.value === shownSheet)
+      ROLES.forEach((role, at) => (choices[role] = selects[at].value || undefined));
     onChosen({...source, choices});
   };
   if (!dialog.open) dialog.showModal();
@@ -62,8 +82,8 @@ export function showReading(
 ): void {
   byId('reading').hidden = source.example !== undefined;
   byId('reading-text').textContent = readingText(reading);
-  const {columns} = reading;
+  const {columns, sheets = []} = reading;
   byId('choose-columns').hidden = columns.length === 0;
   byId('choose-columns').onclick = () =>
-    askColumns({source, columns, state: reading}, onChosen);
+    askColumns({source, columns, sheets, state: reading}, onChosen);
 }

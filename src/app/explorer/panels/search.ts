@@ -1,6 +1,6 @@
-import type {Analysis} from '../model.js';
+import type {Analysis} from '../../analysis/model.js';
 import {blockColor} from '../theme.js';
-import {blockName} from '../wording.js';
+import {blockName, shortName} from '../wording.js';
 import {byId, element, swatch} from './dom.js';
 
 const MAX_MATCHES = 8;
@@ -9,7 +9,7 @@ const MAX_MATCHES = 8;
 function findNodes({network, placement}: Analysis, query: string): number[] {
   const exact: number[] = [];
   const partial: number[] = [];
-  network.labels.forEach((label, node) => {
+  network.names.forEach((label, node) => {
     const lower = label.toLowerCase();
     if (lower === query || network.keys[node].toLowerCase() === query) exact.push(node);
     else if (lower.includes(query)) partial.push(node);
@@ -40,7 +40,7 @@ export function setUpSearch(
       'button',
       '',
       swatch(blockColor(block, blocks.k)),
-      element('span', 'name', network.labels[node]),
+      element('span', 'name', shortName(network, node)),
       element('small', '', blockName(blocks, block))
     );
     button.addEventListener('click', () => {

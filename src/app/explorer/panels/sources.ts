@@ -1,5 +1,5 @@
 import {checkLimit} from '../../read/limits.js';
-import type {Source} from '../model.js';
+import type {Source} from '../../analysis/model.js';
 import {ASSETS} from '../page.js';
 import {byId} from './dom.js';
 

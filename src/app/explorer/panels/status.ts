@@ -1,4 +1,9 @@
-import {isTestable, type Analysis, type Blocks, type Verdict} from '../model.js';
+import {
+  isTestable,
+  type Analysis,
+  type Blocks,
+  type Verdict
+} from '../../analysis/model.js';
 import type {Activity} from '../tasks.js';
 import {causeOf, plainMessage, verdictText} from '../wording.js';
 import {byId, element} from './dom.js';

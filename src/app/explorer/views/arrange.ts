@@ -1,5 +1,5 @@
 /** Fits a layout to a stage: each node's place, from the top left, and its radius. */
-import {OUTSIDE, type Analysis, type Blocks} from '../model.js';
+import {OUTSIDE, type Analysis, type Blocks} from '../../analysis/model.js';
 import {grow, type Box} from './box.js';
 import {clamp, NARROW, type Point, type Size} from './canvas.js';
 

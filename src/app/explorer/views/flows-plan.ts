@@ -1,5 +1,5 @@
 /** Where the Flows view puts each block's disc, and the note that says who is in it. */
-import type {Blocks} from '../model.js';
+import type {Blocks} from '../../analysis/model.js';
 import {clamp, NARROW, type Point, type Size} from './canvas.js';
 
 /** More stages than this leave no room for notes round the circle. */

@@ -1,7 +1,8 @@
-import {membersOf} from '../findings/members.js';
-import {courseOf, type Analysis, type Blocks} from '../model.js';
+import {membersOf} from '../../analysis/members.js';
+import {courseOf, type Analysis, type Blocks} from '../../analysis/model.js';
 import {blockColor, COURSE_COLORS, INK, mix, MUTED, PAPER} from '../theme.js';
-import {blockName, count, nameSome, percent} from '../wording.js';
+import {count} from '../../analysis/wording.js';
+import {blockName, nameSome, percent} from '../wording.js';
 import {boxAround, overlap, type Box} from './box.js';
 import {drawArrow, drawDisc, drawText, toward, wrapText} from './canvas.js';
 import type {Context, Painter, Point} from './canvas.js';

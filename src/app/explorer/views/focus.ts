@@ -1,5 +1,5 @@
 import type {Neighbours} from '../findings/neighbours.js';
-import {courseOf} from '../model.js';
+import {courseOf} from '../../analysis/model.js';
 import {COURSE_COLORS, INK, PAPER} from '../theme.js';
 import {clamp, drawArrow, drawDisc, toward, type Context} from './canvas.js';
 import {evenSample, nodeColor, type Lens, type Scene} from './scene.js';

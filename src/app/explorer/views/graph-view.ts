@@ -1,6 +1,6 @@
 import type {Sigma} from 'sigma';
 import {neighboursOf} from '../findings/neighbours.js';
-import {OUTSIDE, type Analysis} from '../model.js';
+import {OUTSIDE, type Analysis} from '../../analysis/model.js';
 import {freshContext, sizeOf, type Context, type Painter} from './canvas.js';
 import {drawFixed, drawFocus, type Focus} from './focus.js';
 import {drawLabels} from './labels.js';

@@ -1,3 +1,4 @@
+import {shorten} from '../../analysis/names.js';
 import {font} from '../theme.js';
 import {boxAround, overlap, type Box} from './box.js';
 import {drawText, NARROW, type Context, type Point} from './canvas.js';
@@ -12,11 +13,6 @@ const ROOM = 9000;
 const LONGEST = 26;
 
 const LEADING = 12;
-
-function shorten(label: string): string {
-  const letters = [...label.slice(0, 4 * LONGEST)];
-  return letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join('')}…` : label;
-}
 
 /** A label that ends right at another node or label would seem to belong to it. */
 function widen(box: Box): Box {
@@ -47,7 +43,7 @@ export function drawLabels(
   let left = (size.width * size.height) / ROOM / (crowded ? 1.5 : 1);
   visible.forEach(({node, at, radius, box: own}, turn) => {
     if (left <= 0 || taken.some(other => overlap(own, other))) return;
-    const text = shorten(analysis.network.labels[node]);
+    const text = shorten(analysis.network.names[node], LONGEST);
     context.font = font(fontSize);
     const [halfWidth, halfHeight] = [
       context.measureText(text).width / 2 + 2,

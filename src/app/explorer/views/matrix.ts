@@ -1,4 +1,4 @@
-import {courseOf, courseOfLink, OUTSIDE, type Analysis} from '../model.js';
+import {courseOf, courseOfLink, OUTSIDE, type Analysis} from '../../analysis/model.js';
 import {blockColor, COURSE_COLORS, INK, mix, MUTED, PAPER, RULE} from '../theme.js';
 import {blockName} from '../wording.js';
 import {clamp, drawText, wrapText, type Painter} from './canvas.js';

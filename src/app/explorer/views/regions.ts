@@ -1,7 +1,8 @@
 /** The tinted band or disc behind each block, its name, and arrows for the flow. */
-import {blockSize, OUTSIDE} from '../model.js';
+import {blockSize, OUTSIDE} from '../../analysis/model.js';
 import {blockColor, mix, MUTED, NEUTRAL, PAPER} from '../theme.js';
-import {blockName, count} from '../wording.js';
+import {count} from '../../analysis/wording.js';
+import {blockName} from '../wording.js';
 import {gutterOf} from './arrange.js';
 import {boxAround, overlap, type Box} from './box.js';
 import {

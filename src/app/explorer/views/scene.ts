@@ -1,6 +1,6 @@
 /** Decides what the graph view shows, and where, on a stage of a given size. */
 import type {Coloring} from '../findings/coloring.js';
-import {courseOfLink, OUTSIDE, type Analysis} from '../model.js';
+import {courseOfLink, OUTSIDE, type Analysis} from '../../analysis/model.js';
 import {blockColor} from '../theme.js';
 import {arrange, type Arrangement} from './arrange.js';
 import {grow, type Box} from './box.js';
@@ -14,7 +14,7 @@ const LABEL_TURNS = 7;
 /** How the user is looking at the graph. */
 export interface Look {
   isolated: number | null;
-  /** The links that break the pattern, heaviest first, while they alone are drawn. */
+  /** The links that break the pattern, the worst first, while they alone are drawn. */
   breaks: number[] | null;
   /** Takes the place of the blocks' colours. */
   coloring: Coloring | null;
@@ -27,7 +27,7 @@ export interface Scene extends Look, Arrangement {
   boxes: Map<number, Box>;
   /** The nodes that are not faded, those that most deserve a label first. */
   ranked: number[];
-  /** The links to draw: the heaviest breaks or an even sample, if there are too many. */
+  /** The links to draw: the worst breaks or an even sample, if there are too many. */
   links: number[];
   /** How many links those stand for. */
   linkCount: number;

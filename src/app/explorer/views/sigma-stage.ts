@@ -1,7 +1,7 @@
 import {DirectedGraph} from 'graphology';
 import {Sigma} from 'sigma';
 import {extremityArrow, pathCurved, pathLine} from 'sigma/rendering';
-import {courseOfLink, type Course} from '../model.js';
+import {courseOfLink, type Course} from '../../analysis/model.js';
 import {COURSE_COLORS, mix, PAPER} from '../theme.js';
 import {clamp, type Context, type Size} from './canvas.js';
 import {nodeColor, type Lens, type Scene} from './scene.js';
@@ -75,7 +75,9 @@ function toSigmaGraph(scene: Scene): DirectedGraph {
   });
 
   const {sources, targets} = placement.links;
-  const courses = links.map(link => courseOfLink(blocks, placement.links, link));
+  const courses = links.map(link =>
+    scene.breaks?.length ? 'against' : courseOfLink(blocks, placement.links, link)
+  );
   const opacities = opacitiesOf(courses, size);
   const thickness = clamp(Math.sqrt(size.width / 2 / links.length), 1, 2.5);
   links.forEach((link, index) => {

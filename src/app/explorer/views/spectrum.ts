@@ -1,4 +1,4 @@
-import type {Blocks, Eigenvalue} from '../model.js';
+import type {Blocks, Eigenvalue} from '../../analysis/model.js';
 import {blockColor, MUTED, PAPER, RULE} from '../theme.js';
 import {drawDisc, drawText, type Painter, type Point} from './canvas.js';
 

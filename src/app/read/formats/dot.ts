@@ -28,8 +28,6 @@ class DotReader {
   /** Set for a strict graph, in which a repeated edge is the same edge. */
   private edgeOfPair?: Map<string, DraftEdge>;
   private readonly subgraphs = new Map<string, Set<string>>();
-  /** The line of each edge of the draft. */
-  readonly lines: number[] = [];
 
   constructor(
     text: string,
@@ -78,8 +76,7 @@ class DotReader {
 
     const attributes = this.readAttributes();
     if (groups.length === 1 && !subgraph)
-      for (const node of groups[0])
-        this.draft.nodes.set(node, {...this.draft.nodes.get(node), ...attributes});
+      for (const node of groups[0]) this.draft.nodes.assign(node, attributes);
     for (let step = 1; step < groups.length; step++) {
       checkLimit('edge', groups[step - 1].length * groups[step].length, line);
       for (const source of groups[step - 1])
@@ -144,10 +141,9 @@ class DotReader {
       return;
     }
     const attributes = {...defaults, ...own};
-    const edge = {source, target, attributes, undirected: !this.isDirected};
+    const edge = {source, target, attributes, undirected: !this.isDirected, line};
     this.edgeOfPair?.set(pair, edge);
-    this.draft.addEdge(edge, line);
-    this.lines.push(line);
+    this.draft.addEdge(edge);
   }
 }
 
@@ -165,16 +161,17 @@ function noteDrawing(draft: GraphDraft): void {
 
 export function readDot(text: string, draft: GraphDraft, choices: Choices): void {
   draft.reading.format = 'DOT';
-  const reader = new DotReader(text, draft);
-  reader.readGraph();
+  new DotReader(text, draft).readGraph();
 
-  for (const [key, attributes] of draft.nodes) {
+  for (const [node, attributes] of draft.nodes.attributes.entries()) {
+    const key = draft.nodes.keys[node];
     const label = plainLabel(attributes.label ?? '', key);
     if (label === '' || label === key) delete attributes.label;
     else attributes.label = label;
   }
   const texts = draft.edges.map(({attributes}) => attributes.weight?.trim() ?? '');
-  readNumbers('weight', texts, index => reader.lines[index]).forEach((weight, index) => {
+  const lineOf = (edge: number): number => draft.edges[edge].line as number;
+  readNumbers('weight', texts, lineOf).forEach((weight, index) => {
     if (weight === undefined) delete draft.edges[index].attributes.weight;
     else draft.edges[index].attributes.weight = weight;
   });

@@ -86,7 +86,8 @@ export function readGml(text: string, draft: GraphDraft, choices: Choices): void
       source: required(source, 'source', edge),
       target: required(target, 'target', edge),
       attributes,
-      undirected: !isDirected(directed, edge.line)
+      undirected: !isDirected(directed, edge.line),
+      line: edge.line
     });
   }
   draft.labelNodesByName();

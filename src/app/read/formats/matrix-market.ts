@@ -82,7 +82,8 @@ export function readMatrixMarket(text: string, draft: GraphDraft): void {
         source: rowPrefix + row,
         target: columnPrefix + column,
         attributes: weight === undefined ? {} : {weight},
-        undirected: isSymmetric
+        undirected: isSymmetric,
+        line: entries[index].line
       });
   });
 }

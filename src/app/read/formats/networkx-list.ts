@@ -42,7 +42,8 @@ export function readNetworkxList(
       source: draft.mergeNode(source),
       target: draft.mergeNode(target),
       attributes: readDictionary(entries, line),
-      undirected: false
+      undirected: false,
+      line
     });
   });
   weighByAttribute(draft, choices);

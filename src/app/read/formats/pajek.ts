@@ -7,7 +7,7 @@ import type {Choices} from '../reading.js';
 import {weighByAttribute} from '../weights.js';
 import {forEachLine} from '../text/lines.js';
 import {isNumber, readNumbers} from '../text/numbers.js';
-import {type Row, splitWords} from '../table/rows.js';
+import type {Row} from '../table/rows.js';
 
 /** A line such as `*Vertices 37`, whose `cells` follow the keyword, and the rows below. */
 interface Section extends Row {
@@ -20,6 +20,19 @@ const NODE_VALUES = ['partition', 'vector'];
 const OTHER_OBJECTS = [...NODE_VALUES, 'permutation', 'cluster', 'hierarchy'];
 /** After an edge's ends, these start its drawing parameters, as in `1 2 c Blue`. */
 const DRAWING_PARAMETER = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|[hak][12])$/i;
+
+/** Splits at white space outside double quotes. */
+function splitWords(text: string, line: number): string[] {
+  if (!text.includes('"')) return text.trim().split(/\s+/);
+  return Array.from(text.matchAll(/"([^"]*)"|\S+/g), ([word, quoted]) => {
+    if (quoted === undefined && word.startsWith('"'))
+      throw new FileError(
+        `the quote before ${quote(word.slice(1))} is not closed.`,
+        line
+      );
+    return quoted ?? word;
+  });
+}
 
 function splitSections(text: string): Section[] {
   const sections: Section[] = [];
@@ -53,7 +66,7 @@ function readVertices({cells: [count], line, rows}: Section, draft: GraphDraft):
     seen.add(key);
     const attributes: Attributes = cells.length > 1 ? {label: cells[1]} : {};
     const [x, y] = [Number(cells[2]), Number(cells[3])];
-    draft.nodes.set(key, Number.isNaN(x + y) ? attributes : {...attributes, x, y});
+    draft.nodes.assign(key, Number.isNaN(x + y) ? attributes : {...attributes, x, y});
   }
 }
 
@@ -75,7 +88,8 @@ function readPairs({rows}: Section, undirected: boolean, draft: GraphDraft): voi
       source: vertexKey(cells[0], line, draft),
       target: vertexKey(cells[1], line, draft),
       attributes: weights[index] === undefined ? {} : {weight: weights[index]},
-      undirected
+      undirected,
+      line
     })
   );
 }
@@ -84,13 +98,18 @@ function readLists({rows}: Section, undirected: boolean, draft: GraphDraft): voi
   for (const {line, cells} of rows) {
     const [source, ...targets] = cells.map(cell => vertexKey(cell, line, draft));
     for (const target of targets)
-      draft.addEdge({source, target, attributes: {}, undirected});
+      draft.addEdge({source, target, attributes: {}, undirected, line});
   }
 }
 
+function linesOfValues({rows}: Section): number[] {
+  return rows.flatMap(row => row.cells.map(() => row.line));
+}
+
 /** All of a section's numbers, which may run over its lines in any way. */
-function readValues({line, rows}: Section, count: number): number[] {
-  const lines = rows.flatMap(row => row.cells.map(() => row.line));
+function readValues(section: Section, count: number): number[] {
+  const {line, rows} = section;
+  const lines = linesOfValues(section);
   if (lines.length !== count)
     throw new FileError(
       `this section needs ${count} values, but has ${lines.length}.`,
@@ -103,11 +122,18 @@ function readValues({line, rows}: Section, count: number): number[] {
 /** In a two-mode network, rows are the first `firstMode` vertices and columns the rest. */
 function readMatrix(section: Section, firstMode: number, draft: GraphDraft): void {
   const width = draft.nodes.size - firstMode;
+  const lines = linesOfValues(section);
   readValues(section, (firstMode || width) * width).forEach((weight, index) => {
     if (weight === 0) return;
     const source = `${Math.floor(index / width) + 1}`;
     const target = `${(index % width) + firstMode + 1}`;
-    draft.addEdge({source, target, attributes: {weight}, undirected: firstMode > 0});
+    draft.addEdge({
+      source,
+      target,
+      attributes: {weight},
+      undirected: firstMode > 0,
+      line: lines[index]
+    });
   });
 }
 
@@ -115,7 +141,7 @@ function readNodeValues(owner: Section, section: Section, draft: GraphDraft): vo
   const values = readValues(section, Number(section.cells[0]));
   if (values.length !== draft.nodes.size) return;
   const name = owner.cells.join(' ') || owner.keyword;
-  [...draft.nodes.values()].forEach((attributes, i) => (attributes[name] ??= values[i]));
+  draft.nodes.attributes.forEach((attributes, i) => (attributes[name] ??= values[i]));
 }
 
 function checkLastLine(text: string, {keyword, rows}: Section): void {

@@ -41,9 +41,12 @@ export function findImports(data: Item): Imports | undefined {
 
 export function readImports({format, modules}: Imports, draft: GraphDraft): void {
   draft.reading.format = format;
+  draft.reading.dependency = {verb: 'imports', dependant: 'target'};
   draft.note('Edges run from a module to those that import it.');
   for (const [name] of modules) draft.mergeNode(name);
   for (const [target, needs] of modules)
     for (const source of new Set(needs))
       draft.addEdge({source, target, attributes: {}, undirected: false});
+  for (const path of draft.nodes.keys)
+    draft.nodes.assign(path, {folder: /^(.+)[/\\]/.exec(path)?.[1] ?? '.'});
 }

@@ -9,6 +9,7 @@ import {readNodeLink} from './node-link.js';
 
 function readLockfile(lockfile: Item, draft: GraphDraft): void {
   draft.reading.format = "npm's lockfile";
+  draft.reading.dependency = {verb: 'needs', dependant: 'target'};
   draft.note('Edges run from a package to those that need it.');
   const graph = dependencyGraph(lockfile);
   graph.forEachNode((key, attributes) => draft.addNode(key, attributes));
@@ -17,7 +18,8 @@ function readLockfile(lockfile: Item, draft: GraphDraft): void {
   );
 }
 
-function readData(data: unknown, draft: GraphDraft, choices: Choices): void {
+function readData(text: string, draft: GraphDraft, choices: Choices): void {
+  const data = parseJson(text);
   const item = itemOf(data);
   if ('lockfileVersion' in item) return readLockfile(item, draft);
   const imports = findImports(item);
@@ -31,12 +33,12 @@ function readData(data: unknown, draft: GraphDraft, choices: Choices): void {
             'madge, dependency-cruiser or a package-lock.json.'
     );
   draft.attributes = itemOf(item.attributes);
-  readNodeLink(nodeLink, draft, choices);
+  readNodeLink(nodeLink, draft, choices, path => lineOfPath(text, path));
 }
 
 export function readJson(text: string, draft: GraphDraft, choices: Choices): void {
   try {
-    readData(parseJson(text), draft, choices);
+    readData(text, draft, choices);
   } catch (error) {
     if (!(error instanceof JsonError)) throw error;
     throw new FileError(error.message, lineOfPath(text, error.path));

@@ -137,7 +137,12 @@ function addNodesByPosition(nodes: Entry[], draft: GraphDraft): void {
   });
 }
 
-export function readNodeLink(data: NodeLink, draft: GraphDraft, choices: Choices): void {
+export function readNodeLink(
+  data: NodeLink,
+  draft: GraphDraft,
+  choices: Choices,
+  lineOf: (path: Entry['path']) => number | undefined
+): void {
   const {nodes, links, keyField} = data;
   draft.reading.format = data.format;
   const endFields = links.length > 0 ? findEndFields(links, draft, choices) : [];
@@ -166,7 +171,8 @@ export function readNodeLink(data: NodeLink, draft: GraphDraft, choices: Choices
       target,
       attributes: {...without(fields, structural), ...attributes},
       undirected:
-        data.undirected || fields.undirected === true || fields.directed === false
+        data.undirected || fields.undirected === true || fields.directed === false,
+      line: () => lineOf(path)
     });
   }
   draft.reading.columns = draft.reading.columns.filter(

@@ -1,8 +1,9 @@
 import type {Attributes} from 'graphology-types';
 import {plainName} from '../column-names.js';
 import {FileError} from '../file-error.js';
+import {counted} from '../phrases.js';
 import {isNumber, readNumbers} from '../text/numbers.js';
-import type {Row} from './rows.js';
+import type {Row, Rows} from './rows.js';
 
 /** A name that stands twice leaves open which column is meant. */
 export function checkHeader({line, cells}: Row, used: number[], columns: string[]): void {
@@ -24,22 +25,35 @@ export function filledWidth(cells: string[]): number {
 }
 
 /** A row may leave out empty cells at its end, but not the first `needed` ones. */
-export function checkWidths(rows: Row[], model: Row, needed: number): void {
+export function checkWidths(rows: Rows, model: Row, needed: number): void {
   const width = Math.max(filledWidth(model.cells), needed);
-  const onlyLastIsShort =
-    rows.findIndex(row => row.cells.length < width) === rows.length - 1;
-  for (const [index, {line, cells}] of rows.entries()) {
-    const cut = onlyLastIsShort && index === rows.length - 1;
-    const long = filledWidth(cells) > model.cells.length;
-    if (long || cut || cells.length < needed)
-      throw new FileError(
-        `found ${cells.length} ${cells.length === 1 ? 'field' : 'fields'}, but line ` +
-          `${model.line} has ${width}.` +
-          (long ? ' Put quotes round a name or number that holds the delimiter.' : '') +
-          (cut ? ' Was the file cut short?' : ''),
-        line
-      );
-  }
+  const last = rows.length - 1;
+  const onlyLastIsShort = rows.find(row => rows.widthOf(row) < width) === last;
+  const isCut = (row: number): boolean => onlyLastIsShort && row === last;
+  const isLong = (row: number): boolean => rows.filledWidthOf(row) > model.cells.length;
+  const wrong = rows.find(row => isLong(row) || isCut(row) || rows.widthOf(row) < needed);
+  if (wrong === -1) return;
+  throw new FileError(
+    `found ${counted(rows.widthOf(wrong), 'field')}, but line ${model.line} has ${width}.` +
+      (isLong(wrong)
+        ? ' Put quotes round a name or number that holds the delimiter.'
+        : '') +
+      (isCut(wrong) ? ' Was the file cut short?' : ''),
+    rows.lineOf(wrong)
+  );
+}
+
+/** For the rows of a matrix, which may not leave out cells. */
+export function checkLengths(rows: Row[], least: number, most = least): void {
+  const wrong = rows.find(({cells}) => cells.length < least || filledWidth(cells) > most);
+  if (wrong)
+    throw new FileError(
+      `found ${counted(wrong.cells.length, 'field')}, but a row of this matrix has ${most}.` +
+        (wrong === rows.at(-1) && wrong.cells.length < least
+          ? ' Was the file cut short?'
+          : ''),
+      wrong.line
+    );
 }
 
 export function cellsOf(rows: Row[], column: number): string[] {
@@ -47,10 +61,9 @@ export function cellsOf(rows: Row[], column: number): string[] {
 }
 
 /** Whether the column has numbers, and nothing else but empty cells. */
-export function holdsNumbers(rows: Row[], column: number): boolean {
+export function holdsNumbers(rows: Rows, column: number): boolean {
   return (
-    rows.every(({cells}) => !cells[column] || isNumber(cells[column])) &&
-    rows.some(({cells}) => cells[column])
+    rows.every(column, cell => !cell || isNumber(cell)) && rows.some(column, Boolean)
   );
 }
 
@@ -60,14 +73,13 @@ export function countsUp(cells: string[], start: number): boolean {
 }
 
 /** Numbers where the whole column is plainly numeric, and else the text as it stands. */
-function typedCells(rows: Row[], column: number, commaIsDecimal: boolean): unknown[] {
-  const texts = cellsOf(rows, column);
+function typed(texts: string[], commaIsDecimal: boolean): unknown[] {
   const isCode = (text: string): boolean =>
     /^0\d|\d{16}$/.test(text) && !/[.,]/.test(text);
   if (!texts.every(text => text === '' || (isNumber(text) && !isCode(text))))
     return texts;
   try {
-    return readNumbers('value', texts, index => rows[index].line, commaIsDecimal);
+    return readNumbers('value', texts, () => undefined, commaIsDecimal);
   } catch {
     return texts;
   }
@@ -75,21 +87,19 @@ function typedCells(rows: Row[], column: number, commaIsDecimal: boolean): unkno
 
 /** Each row's attributes, from the named columns other than `used`. */
 export function readAttributes(
-  rows: Row[],
+  rows: Rows,
   header: string[],
   used: number[],
   commaIsDecimal: boolean
 ): Attributes[] {
-  const attributes = rows.map((): Attributes => ({}));
+  const attributes = Array.from({length: rows.length}, (): Attributes => ({}));
   header.forEach((name, column) => {
     if (name === '' || used.includes(column)) return;
     const isLabel = plainName(name) === 'label';
-    const values = isLabel
-      ? cellsOf(rows, column)
-      : typedCells(rows, column, commaIsDecimal);
-    values.forEach((value, index) => {
-      if (value !== '' && value !== undefined)
-        attributes[index][isLabel ? 'label' : name] = value;
+    const {cells, places} = rows.factorize(column);
+    const values = isLabel ? cells : typed(cells, commaIsDecimal);
+    places.forEach((place, row) => {
+      if (cells[place] !== '') attributes[row][isLabel ? 'label' : name] = values[place];
     });
   });
   return attributes;

@@ -16,7 +16,7 @@ import type {Choices} from '../reading.js';
 import {isNumber} from '../text/numbers.js';
 import {checkHeader, checkWidths, filledWidth, holdsNumbers} from './columns.js';
 import {type HeadedRows, isNumberedPair} from './headed-rows.js';
-import type {Row} from './rows.js';
+import type {Rows} from './rows.js';
 
 export interface EdgeColumns extends Ends {
   /** −1 where the file has none. */
@@ -34,23 +34,20 @@ const TIME_NOTATIONS = [
 ];
 
 /** Whether all values are Unix times, or all are dates such as 20240131. */
-export function holdsTimes(rows: Row[], column: number): boolean {
-  return TIME_NOTATIONS.some(isTime => rows.every(({cells}) => isTime(cells[column])));
+export function holdsTimes(rows: Rows, column: number): boolean {
+  return TIME_NOTATIONS.some(isTime => rows.every(column, isTime));
 }
 
 /** A few other values are then faults, which deserve a message of their own. */
-function isMostlyNumbers(rows: Row[], column: number): boolean {
-  const words = rows.filter(({cells}) => cells[column] && !isNumber(cells[column]));
-  return 2 * words.length < rows.length;
+function isMostlyNumbers(rows: Rows, column: number): boolean {
+  return 2 * rows.count(column, cell => cell !== '' && !isNumber(cell)) < rows.length;
 }
 
 function nameColumns({header, edges}: HeadedRows): string[] {
-  const first = header ?? edges[0];
-  const width = edges.reduce(
-    (widest, {cells}) =>
-      Math.max(widest, Math.min(filledWidth(cells), first.cells.length)),
-    filledWidth(first.cells)
-  );
+  const first = header ?? edges.row(0);
+  let width = filledWidth(first.cells);
+  for (let row = 0; row < edges.length && width < first.cells.length; row++)
+    width = Math.max(width, Math.min(edges.filledWidthOf(row), first.cells.length));
   const names = header?.cells ?? [];
   return Array.from({length: width}, (_, column) =>
     names[column] && names.indexOf(names[column]) === column
@@ -59,13 +56,11 @@ function nameColumns({header, edges}: HeadedRows): string[] {
   );
 }
 
-function findNamedWeight(names: string[], edges: Row[]): number {
+function findNamedWeight(names: string[], edges: Rows): number {
   const weight = findColumn(names, WEIGHT_NAMES);
   if (weight !== -1) return weight;
   const amount = findColumn(names, AMOUNT_NAMES);
-  return amount !== -1 && edges.some(({cells}) => isNumber(cells[amount] ?? ''))
-    ? amount
-    : -1;
+  return amount !== -1 && edges.some(amount, isNumber) ? amount : -1;
 }
 
 /** Whether the first two free columns are the ends, although others follow. */
@@ -137,7 +132,7 @@ function refuse(
   columns: string[],
   delimiter: string
 ): never {
-  const {line, cells} = table.header ?? table.edges[0];
+  const {line, cells} = table.header ?? table.edges.row(0);
   const shown = quote(cells.join(delimiter));
   if (columns.length < 2)
     throw new FileError(
@@ -202,7 +197,10 @@ export function findEdgeColumns(
     );
     checkWidths(edges, header, Math.max(...Object.values(roles)) + 1);
   } else {
-    const model = {...edges[0], cells: edges[0].cells.slice(0, columns.length)};
+    const model = {
+      line: edges.lineOf(0),
+      cells: edges.row(0).cells.slice(0, columns.length)
+    };
     checkWidths(edges, model, columns.length);
   }
   return {...roles, columns};

@@ -3,7 +3,7 @@ import {findEnds, findPlainEnds, hasBothEnds} from '../column-names.js';
 import {FileError, quote} from '../file-error.js';
 import type {Choices} from '../reading.js';
 import {isNumber} from '../text/numbers.js';
-import {cellsOf, countsUp, filledWidth, holdsNumbers} from './columns.js';
+import {filledWidth, holdsNumbers} from './columns.js';
 import {judgeFirstRow} from './first-row.js';
 import {
   BY_NAME_OR_NUMBER,
@@ -13,7 +13,8 @@ import {
   MIN_EDGES_TO_DOUBT,
   standsApart
 } from './headed-rows.js';
-import {MAX_TITLE_LINES, type Row, type Rows} from './rows.js';
+import type {Row} from './rows.js';
+import {MAX_TITLE_LINES, type Table} from './split-table.js';
 
 function namesChoice(cells: string[], {source, target, weight}: Choices): boolean {
   const names = [source, target, weight].flatMap(choice =>
@@ -31,22 +32,21 @@ export function isEdgeHeader(cells: string[], choices: Choices): boolean {
 }
 
 /** R's `write.table` starts each row with its name, and has no heading for those. */
-function findShortHeader(table: Rows, choices: Choices): HeadedRows | undefined {
+function findShortHeader(table: Table, choices: Choices): HeadedRows | undefined {
   const {rows, delimiter} = table;
-  const width = rows[rows.length - 1].cells.length;
-  const start = rows
-    .slice(0, MAX_TITLE_LINES)
-    .findIndex(row => row.cells.length === width);
-  const header = rows[start - 1];
+  const width = rows.widthOf(rows.length - 1);
+  const top = rows.head(MAX_TITLE_LINES);
+  const start = top.findIndex(row => row.cells.length === width);
+  const header = top[start - 1];
   if (width < 3 || header?.cells.length !== width - 1 || header.cells.some(isNumber))
     return undefined;
-  const edges = rows.slice(start);
-  const names = cellsOf(edges, 0);
-  const isQuoted = [header, edges[0]].every(table.startsWithQuote);
+  const edges = rows.from(start);
+  const isQuoted = rows.isQuoted(start - 1, 0) && rows.isQuoted(start, 0);
   const areRowNames = isQuoted
-    ? new Set(names).size === names.length
-    : countsUp(names, 1) && names.length >= MIN_EDGES_TO_DOUBT;
-  if (!areRowNames || filledWidth(cellsOf(edges, width - 1)) === 0) return undefined;
+    ? edges.factorize(0).cells.length === edges.length
+    : edges.find(row => edges.cell(row, 0) !== `${row + 1}`) === -1 &&
+      edges.length >= MIN_EDGES_TO_DOUBT;
+  if (!areRowNames || !edges.some(width - 1, Boolean)) return undefined;
 
   // Bare words may as well be the title of a tree, whose nodes each start one edge.
   const mayBeTitle =
@@ -65,36 +65,36 @@ function findShortHeader(table: Rows, choices: Choices): HeadedRows | undefined 
   );
 }
 
-function findNamedHeader({rows}: Rows, choices: Choices): HeadedRows | undefined {
+function findNamedHeader({rows}: Table, choices: Choices): HeadedRows | undefined {
   const position = rows
-    .slice(0, MAX_TITLE_LINES)
+    .head(MAX_TITLE_LINES)
     .findIndex(row => isEdgeHeader(row.cells, choices));
   if (position === -1) return undefined;
   // Among words, "from to" is an edge like any other: then edges stand above it.
-  const header = rows[position];
+  const header = rows.row(position);
   const isTitle = (row: Row): boolean =>
     filledWidth(row.cells) !== filledWidth(header.cells) || standsApart(row, rows);
-  return rows.slice(0, position).every(isTitle)
-    ? {header, edges: rows.slice(position + 1)}
+  return rows.head(position).every(isTitle)
+    ? {header, edges: rows.from(position + 1)}
     : undefined;
 }
 
 function findCommentHeader(
-  {rows, comments}: Rows,
+  {rows, comments}: Table,
   choices: Choices
 ): HeadedRows | undefined {
-  const comment = comments.findLast(({line}) => line < rows[0].line);
+  const comment = comments.findLast(({line}) => line < rows.lineOf(0));
   if (!comment) return undefined;
   const written = [comment.cells[0].replace(/^[#%\s]+/, ''), ...comment.cells.slice(1)];
   if (written[0] === '') written.shift();
   const cells = written.length === 1 ? written[0].split(/[\s,]+/) : written;
-  return cells.length === rows[0].cells.length &&
+  return cells.length === rows.widthOf(0) &&
     (hasBothEnds(findEnds(cells)) || namesChoice(cells, choices))
     ? {header: {line: comment.line, cells}, isComment: true, edges: rows}
     : undefined;
 }
 
-export function findHeader(table: Rows, choices: Choices): HeadedRows {
+export function findHeader(table: Table, choices: Choices): HeadedRows {
   const found =
     findShortHeader(table, choices) ??
     findNamedHeader(table, choices) ??
@@ -103,8 +103,9 @@ export function findHeader(table: Rows, choices: Choices): HeadedRows {
   const names = found.header?.cells;
   // Files that were joined repeat their header. Column numbers may be an edge as well.
   if (!names || names.some(isNumber)) return found;
-  const edges = found.edges.filter(({cells}) =>
-    names.some((name, i) => cells[i] !== name)
-  );
-  return {...found, edges};
+  const {edges} = found;
+  const startsAlike = edges.tester(0, cell => cell === names[0]);
+  const isHeader = (row: number): boolean =>
+    startsAlike(row) && names.every((name, column) => edges.cell(row, column) === name);
+  return {...found, edges: edges.where(row => !isHeader(row))};
 }

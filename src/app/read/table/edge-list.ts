@@ -1,58 +1,62 @@
 import {findColumn} from '../column-names.js';
-
 import {FileError} from '../file-error.js';
+import type {EdgeArrays} from '../graph-arrays.js';
 import type {GraphDraft} from '../graph-draft.js';
-import {checkLimit} from '../limits.js';
+import {checkLimit, LIMITS} from '../limits.js';
 import {counted} from '../phrases.js';
 import type {Choices} from '../reading.js';
 import {readNumbers} from '../text/numbers.js';
 import {noteUnused} from '../weights.js';
-import {cellsOf, holdsNumbers, readAttributes} from './columns.js';
+import {holdsNumbers, readAttributes} from './columns.js';
 import {type EdgeColumns, findEdgeColumns, holdsTimes} from './edge-columns.js';
 import {findHeader} from './edge-header.js';
 import {nodeAdder} from './node-names.js';
-import {describeTitle, type Row, type Rows} from './rows.js';
+import type {Rows} from './rows.js';
+import {describeTitle, type Table} from './split-table.js';
 
 /** KONECT's `% sym` and `% bip`, and SNAP's `# Undirected graph`, above the edges. */
 function findDeclaredKind({
   comments,
   rows
-}: Rows): 'directed' | 'undirected' | 'bipartite' {
+}: Table): 'directed' | 'undirected' | 'bipartite' {
   const declares = (pattern: RegExp): boolean =>
     comments.some(
-      ({line, cells}) => line < rows[0].line && pattern.test(cells.join(' '))
+      ({line, cells}) => line < rows.lineOf(0) && pattern.test(cells.join(' '))
     );
   if (declares(/^%\s*bip\b/)) return 'bipartite';
   return declares(/^%\s*sym\b|^[#%]\s*undirected\b/i) ? 'undirected' : 'directed';
 }
 
 /** Gephi's Type column, unless the file uses that name for something else. */
-function findDirectionColumn(edges: Row[], header: string[]): number {
+function findDirectionColumn(edges: Rows, header: string[]): number {
   const column = findColumn(header, ['type']);
-  const isDirection = ({cells}: Row): boolean =>
-    /^(directed|undirected|mutual|)$/i.test(cells[column] ?? '');
-  return column !== -1 && edges.every(isDirection) ? column : -1;
+  const isDirection = (cell: string): boolean =>
+    /^(directed|undirected|mutual|)$/i.test(cell);
+  return column !== -1 && edges.every(column, isDirection) ? column : -1;
 }
 
 function withBothEnds(
-  rows: Row[],
+  rows: Rows,
   {source, target}: EdgeColumns,
   draft: GraphDraft
-): Row[] {
-  const isWhole = ({cells}: Row): boolean => cells[source] !== '' && cells[target] !== '';
-  const broken = rows.filter(row => !isWhole(row));
-  if (broken.length === 0) return rows;
-  if (broken.length === rows.length)
-    throw new FileError('no row has both a source and a target.', broken[0].line);
+): Rows {
+  const isBroken = (row: number): boolean =>
+    rows.isEmpty(row, source) || rows.isEmpty(row, target);
+  const first = rows.find(isBroken);
+  if (first === -1) return rows;
+  const whole = rows.where(row => !isBroken(row));
+  const broken = rows.length - whole.length;
+  if (whole.length === 0)
+    throw new FileError('no row has both a source and a target.', rows.lineOf(first));
   draft.note(
-    `Left out ${counted(broken.length, 'row')} with an empty source or target, ` +
-      `${broken.length > 1 ? 'from' : 'on'} line ${broken[0].line}.`
+    `Left out ${counted(broken, 'row')} with an empty source or target, ` +
+      `${broken > 1 ? 'from' : 'on'} line ${rows.lineOf(first)}.`
   );
-  return rows.filter(isWhole);
+  return whole;
 }
 
 function noteOtherColumns(
-  edges: Row[],
+  edges: Rows,
   columns: string[],
   used: number[],
   draft: GraphDraft
@@ -74,10 +78,77 @@ function noteOtherColumns(
   );
 }
 
-export function readEdgeList(table: Rows, draft: GraphDraft, choices: Choices): void {
+/** Adds the nodes in the order in which they are first named. */
+function readEnds(
+  edges: Rows,
+  {source, target}: EdgeColumns,
+  isBipartite: boolean,
+  draft: GraphDraft
+): Pick<EdgeArrays, 'sources' | 'targets'> {
+  const addNode = nodeAdder(draft);
+  const nodesOf = (side: string): ReturnType<Rows['converter']> =>
+    edges.converter((name, row) => addNode(side + name, edges.lineOf(row)));
+  const left = nodesOf(isBipartite ? 'left ' : '');
+  const right = isBipartite ? nodesOf('right ') : left;
+  const [sourceOf, targetOf] = source < target ? [left, right] : [right, left];
+  const [sources, targets] = [new Int32Array(edges.length), new Int32Array(edges.length)];
+  for (let row = 0; row < edges.length; row++) {
+    sources[row] = sourceOf(row, source);
+    targets[row] = targetOf(row, target);
+  }
+  return {sources, targets};
+}
+
+function readUndirected(edges: Rows, column: number, byDefault: boolean): Uint8Array {
+  const undirected = new Uint8Array(edges.length).fill(Number(byDefault));
+  if (column === -1) return undirected;
+  const isUndirected = edges.tester(column, type =>
+    type ? /^[um]/i.test(type) : byDefault
+  );
+  return undirected.map((_, row) => Number(isUndirected(row)));
+}
+
+function readWeights(
+  edges: Rows,
+  column: number,
+  commaIsDecimal: boolean
+): Pick<EdgeArrays, 'weights' | 'unweighted'> {
+  if (column === -1) return {weights: null, unweighted: edges.length};
+  const {cells, places} = edges.factorize(column);
+  const lineOf = (place: number): number => edges.lineOf(places.indexOf(place));
+  const numbers = readNumbers('weight', cells, lineOf, commaIsDecimal);
+  const weights = new Float64Array(edges.length);
+  let unweighted = 0;
+  for (let row = 0; row < edges.length; row++) {
+    if (numbers[places[row]] === undefined) unweighted++;
+    weights[row] = numbers[places[row]] ?? 1;
+  }
+  return {weights, unweighted};
+}
+
+function checkOrder(edges: Rows, {source, target}: EdgeColumns): void {
+  const row = edges.findCrowded([source, target], LIMITS.node);
+  if (row !== -1) checkLimit('node', Infinity, edges.lineOf(row));
+}
+
+/** Refuses the start of a list that names too many nodes. Other faults wait for the whole. */
+export function checkStart(table: Table, choices: Choices): void {
+  let found: Parameters<typeof checkOrder>;
+  try {
+    const headed = findHeader(table, choices);
+    found = [headed.edges, findEdgeColumns(headed, table.delimiter, choices)];
+  } catch (error) {
+    if (error instanceof FileError) return;
+    throw error;
+  }
+  checkOrder(...found);
+}
+
+export function readEdgeList(table: Table, draft: GraphDraft, choices: Choices): void {
   const headed = findHeader(table, choices);
   checkLimit('edge', headed.edges.length);
   const roles = findEdgeColumns(headed, table.delimiter, choices);
+  checkOrder(headed.edges, roles);
 
   const {source, target, weight, columns} = roles;
   Object.assign(draft.reading, {
@@ -87,7 +158,7 @@ export function readEdgeList(table: Rows, draft: GraphDraft, choices: Choices): 
     ...(weight !== -1 && {weight: columns[weight]}),
     columns
   });
-  const start = headed.header ?? headed.counts ?? headed.edges[0];
+  const start = headed.header ?? headed.counts ?? headed.edges.row(0);
   draft.reading.notes.push(...describeTitle(table, start.line));
   if (headed.note) draft.note(headed.note);
   const edges = withBothEnds(headed.edges, roles, draft);
@@ -102,27 +173,21 @@ export function readEdgeList(table: Rows, draft: GraphDraft, choices: Choices): 
 
   // Spreadsheets write semicolons in just those countries that have a decimal comma.
   const commaIsDecimal = table.delimiter === ';';
-  const attributes = readAttributes(edges, header, used, commaIsDecimal);
-  const weights = readNumbers(
-    'weight',
-    cellsOf(edges, weight),
-    index => edges[index].line,
-    commaIsDecimal
-  );
-
+  const weighing = readWeights(edges, weight, commaIsDecimal);
+  const givenAt = (row: number): number | undefined =>
+    edges.isEmpty(row, weight) ? undefined : weighing.weights?.[row];
   const kind = findDeclaredKind(table);
-  const sides = kind === 'bipartite' ? ['left ', 'right '] : ['', ''];
   if (kind === 'bipartite') draft.note('Each column has ids of its own: left and right.');
-  const addNode = nodeAdder(draft);
-  edges.forEach(({cells}, index) => {
-    if (weights[index] !== undefined) attributes[index].weight = weights[index];
-    else if ('weight' in attributes[index]) delete attributes[index].weight;
-    const type = direction === -1 ? '' : cells[direction];
-    draft.addEdge({
-      source: addNode(sides[Number(source > target)] + cells[source]),
-      target: addNode(sides[Number(source < target)] + cells[target]),
-      attributes: attributes[index],
-      undirected: type ? /^[um]/i.test(type) : kind !== 'directed'
-    });
-  });
+  draft.edgeArrays = {
+    ...readEnds(edges, roles, kind === 'bipartite', draft),
+    ...weighing,
+    undirected: readUndirected(edges, direction, kind !== 'directed'),
+    details: () =>
+      readAttributes(edges, header, used, commaIsDecimal).map((attributes, row) => {
+        if (givenAt(row) !== undefined) attributes.weight = givenAt(row);
+        else if ('weight' in attributes) delete attributes.weight;
+        return {attributes};
+      }),
+    trace: row => ({line: edges.lineOf(row), weight: givenAt(row)})
+  };
 }

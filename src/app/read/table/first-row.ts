@@ -3,7 +3,7 @@ import {AMOUNT_NAMES, findColumn, findEnds, WEIGHT_NAMES} from '../column-names.
 import {FileError, quote} from '../file-error.js';
 import type {Choices} from '../reading.js';
 import {isNumber} from '../text/numbers.js';
-import {cellsOf, countsUp, filledWidth, holdsNumbers} from './columns.js';
+import {countsUp, filledWidth, holdsNumbers} from './columns.js';
 import {
   BY_NAME_OR_NUMBER,
   choosesEnds,
@@ -12,29 +12,30 @@ import {
   MIN_EDGES_TO_DOUBT,
   standsApart
 } from './headed-rows.js';
-import {MAX_TITLE_LINES, type Row, type Rows} from './rows.js';
+import type {Row, Rows} from './rows.js';
+import {MAX_TITLE_LINES, type Table} from './split-table.js';
 
-function withoutTitle({rows, delimiter}: Rows): Row[] {
-  const width = filledWidth(rows[rows.length >> 1].cells);
+function withoutTitle({rows, delimiter}: Table): Rows {
+  const width = rows.filledWidthOf(rows.length >> 1);
   // Among spaces a title's words look like names too, so there only numbers give doubt.
   const isName = delimiter === ' ' ? isNumber : (cell: string) => /^\S+$/.test(cell);
   const mayBeEdge = (row: Row): boolean =>
     filledWidth(row.cells) === width ||
     (isName(row.cells[0]) && isName(row.cells[1] ?? '')) ||
     !standsApart(row, rows);
-  const top = rows.slice(0, MAX_TITLE_LINES);
+  const top = rows.head(MAX_TITLE_LINES);
   // Above edges of nothing but numbers, only the last line of words can be the header.
   const numbers = top.findIndex(({cells}) => cells.some(isNumber));
   const isNumeric =
-    numbers > 1 && [0, 1].every(end => holdsNumbers(rows.slice(numbers), end));
-  return rows.slice(Math.max(top.findIndex(mayBeEdge), isNumeric ? numbers - 1 : 0));
+    numbers > 1 && [0, 1].every(end => holdsNumbers(rows.from(numbers), end));
+  return rows.from(Math.max(top.findIndex(mayBeEdge), isNumeric ? numbers - 1 : 0));
 }
 
 /** `nodes`, `nodes edges` or `nodes nodes edges`, where the rows below bear that out. */
-function isCountLine({cells}: Row, edges: Row[]): boolean {
+function isCountLine({cells}: Row, edges: Rows): boolean {
   if (edges.length === 0 || cells.length > 3 || !cells.every(cell => /^\d+$/.test(cell)))
     return false;
-  if (cells.length === 1) return edges[0].cells.length > 1;
+  if (cells.length === 1) return edges.widthOf(0) > 1;
   const [order, size] = [Number(cells[0]), Number(cells.at(-1))];
   if (
     size !== edges.length ||
@@ -42,7 +43,7 @@ function isCountLine({cells}: Row, edges: Row[]): boolean {
     (cells.length === 3 && cells[1] !== cells[0])
   )
     return false;
-  const nodes = new Set([...cellsOf(edges, 0), ...cellsOf(edges, 1)]);
+  const nodes = new Set([0, 1].flatMap(end => edges.factorize(end).cells));
   const areSerial = [...nodes].every(node => Number(node) <= order);
   if (nodes.size === order) return areSerial || !nodes.has(`${order}`);
   // A few nodes may have no edge, but then the count of edges must not be a node.
@@ -52,17 +53,19 @@ function isCountLine({cells}: Row, edges: Row[]): boolean {
 }
 
 /** pandas heads unnamed columns 0, 1, 2, which among numbered nodes may be an edge. */
-function underNumberedHeader(first: Row, rest: Row[]): HeadedRows | undefined {
+function underNumberedHeader(rows: Rows): HeadedRows | undefined {
+  const [first, rest] = [rows.row(0), rows.from(1)];
   const numbers = first.cells.slice(first.cells[0] === '' ? 1 : 0);
   if (numbers.length < 2 || !countsUp(numbers, 0) || rest.length === 0) return undefined;
-  const isApart = standsApart(first, [first, ...rest]);
+  const isApart = standsApart(first, rest);
+  const [startsAtNumber, endsAtNumber] = [0, 1].map(end => rest.tester(end, isNumber));
   const isHeader =
     first.cells[0] === '' ||
-    !rest.some(({cells}) => isNumber(cells[0]) && isNumber(cells[1] ?? '')) ||
+    rest.find(row => startsAtNumber(row) && endsAtNumber(row)) === -1 ||
     (isApart && numbers.length > 2);
   if (!isHeader)
     return {
-      edges: [first, ...rest],
+      edges: rows,
       note: isApart || numbers.length > 2 ? takenAsEdge(first) : undefined
     };
   return {
@@ -80,7 +83,7 @@ function takenAsEdge({line}: Row): string {
 }
 
 /** Names that we do not know, or that nodes may have too, show by what stands below. */
-function showsAsHeader(first: Row, rest: Row[]): boolean {
+function showsAsHeader(first: Row, rest: Rows): boolean {
   const {cells} = first;
   if (cells.some(isNumber)) return false;
   if (findColumn(cells, [...WEIGHT_NAMES, ...AMOUNT_NAMES]) >= 2) return true;
@@ -101,23 +104,19 @@ function showsAsHeader(first: Row, rest: Row[]): boolean {
   );
 }
 
-function hasOnlyPairApart(rows: Row[]): boolean {
+function hasOnlyPairApart(rows: Rows): boolean {
   const degrees = new Map<string, number>();
-  for (const {cells} of rows)
-    for (const end of cells.slice(0, 2)) degrees.set(end, (degrees.get(end) ?? 0) + 1);
-  return rows.every(
-    ({cells}, index) =>
-      (degrees.get(cells[0]) === 1 && degrees.get(cells[1]) === 1) === (index === 0)
-  );
+  const endsOf = (row: number): string[] => [rows.cell(row, 0), rows.cell(row, 1)];
+  for (let row = 0; row < rows.length; row++)
+    for (const end of endsOf(row)) degrees.set(end, (degrees.get(end) ?? 0) + 1);
+  const isApart = (row: number): boolean =>
+    endsOf(row).every(end => degrees.get(end) === 1);
+  return rows.find(row => isApart(row) !== (row === 0)) === -1;
 }
 
 /** A first row of words that no other row has may be a heading that we do not know. */
-function withDoubtfulStart(
-  edges: Row[],
-  delimiter: string,
-  choices: Choices
-): HeadedRows {
-  const [first] = edges;
+function withDoubtfulStart(edges: Rows, delimiter: string, choices: Choices): HeadedRows {
+  const first = edges.row(0);
   const isDoubtful =
     edges.length > 1 &&
     !first.cells.slice(2).some(isNumber) &&
@@ -140,9 +139,9 @@ function withDoubtfulStart(
   return {edges, note: takenAsEdge(first)};
 }
 
-export function judgeFirstRow(table: Rows, choices: Choices): HeadedRows {
+export function judgeFirstRow(table: Table, choices: Choices): HeadedRows {
   const rows = withoutTitle(table);
-  const [first, rest] = [rows[0], rows.slice(1)];
+  const [first, rest] = [rows.row(0), rows.from(1)];
   if (isCountLine(first, rest))
     return {
       counts: first,
@@ -150,7 +149,5 @@ export function judgeFirstRow(table: Rows, choices: Choices): HeadedRows {
       note: `Left out line ${first.line}, which counts nodes or edges.`
     };
   if (showsAsHeader(first, rest)) return {header: first, edges: rest};
-  return (
-    underNumberedHeader(first, rest) ?? withDoubtfulStart(rows, table.delimiter, choices)
-  );
+  return underNumberedHeader(rows) ?? withDoubtfulStart(rows, table.delimiter, choices);
 }

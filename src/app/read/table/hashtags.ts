@@ -1,35 +1,32 @@
 import {findEnds, hasBothEnds} from '../column-names.js';
 import type {GraphDraft} from '../graph-draft.js';
 import {counted} from '../phrases.js';
-import type {Row, Rows} from './rows.js';
+import {splitTable, type Table} from './split-table.js';
 
 const isTag = (cell: string): boolean => /^[#%][^\s#%]/.test(cell);
-const hasLaterTag = ({cells}: Row): boolean => cells.slice(1).some(isTag);
 
 /**
  * A line such as `#a,b` is a row if names start with that sign in other columns too, and
  * else a row that was commented out.
  */
-export function withHashtagRows(table: Rows, draft: GraphDraft): Rows {
-  const {rows, comments} = table;
-  const width = rows.at(-1)?.cells.length;
-  const suspects = new Set(
-    comments.filter(
-      ({cells}) =>
-        isTag(cells[0]) &&
-        (width === undefined || cells.length === width) &&
-        !hasBothEnds(findEnds(cells.with(0, cells[0].slice(1))))
-    )
+export function withHashtagRows(table: Table, text: string, draft: GraphDraft): Table {
+  const {rows, comments, delimiter} = table;
+  const width = rows.length > 0 ? rows.widthOf(rows.length - 1) : 0;
+  const suspects = comments.filter(
+    ({cells}) =>
+      isTag(cells[0]) &&
+      (width === 0 || cells.length === width) &&
+      !hasBothEnds(findEnds(cells.with(0, cells[0].slice(1))))
   );
   const [first] = suspects;
   if (!first) return table;
-  const all = [...rows, ...suspects].sort((a, b) => a.line - b.line);
-  const areRows = all.some(hasLaterTag);
+  const areRows =
+    suspects.some(({cells}) => cells.slice(1).some(isTag)) ||
+    first.cells.some((_, column) => column > 0 && rows.some(column, isTag));
   draft.note(
-    `Took ${counted(suspects.size, 'line')} with ${first.cells[0][0]} before a name for ` +
+    `Took ${counted(suspects.length, 'line')} with ${first.cells[0][0]} before a name for ` +
       `${areRows ? 'data' : 'comment'}, from line ${first.line}.`
   );
-  return areRows
-    ? {...table, rows: all, comments: comments.filter(row => !suspects.has(row))}
-    : table;
+  const rowLines = new Set(suspects.map(({line}) => line));
+  return areRows ? splitTable(text, delimiter, {rowLines}) : table;
 }

@@ -1,7 +1,8 @@
 // Where the names and values would stand, were the table an adjacency matrix.
 import {isNumber} from '../text/numbers.js';
 import {cellsOf, countsUp, filledWidth} from './columns.js';
-import {MAX_TITLE_LINES, type Row, type Rows} from './rows.js';
+import type {Row} from './rows.js';
+import {MAX_TITLE_LINES, type Table} from './split-table.js';
 import {withoutTextColumns} from './text-columns.js';
 
 export interface MatrixShape {
@@ -86,9 +87,9 @@ function findWidth(body: Row[], start: number): number {
     : filled;
 }
 
-/** The table's parts, if the cells below and beside the names are values. */
-export function findMatrixShape(table: Rows): MatrixShape | undefined {
-  const untitled = withoutTitle(table.rows);
+/** The parts of the table's first rows, if the cells below and beside the names are values. */
+export function findMatrixShape(table: Table, height: number): MatrixShape | undefined {
+  const untitled = withoutTitle(table.rows.head(height));
   if (untitled.length < 2) return undefined;
   const {rows, leftOut} = withoutTextColumns(untitled, isName) ?? {
     rows: untitled,
@@ -129,7 +130,10 @@ export function findMatrixShape(table: Rows): MatrixShape | undefined {
     // Bare words above rows of words and numbers are more often a title.
     hasBlankCorner: isShort
       ? table.delimiter !== ' ' ||
-        table.startsWithQuote(rows[0]) ||
+        table.rows.isQuoted(
+          table.rows.find(row => table.rows.lineOf(row) === rows[0].line),
+          0
+        ) ||
         width > WIDEST_EDGE_LIST
       : corner === ''
   };

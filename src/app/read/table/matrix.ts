@@ -4,7 +4,7 @@ import {checkLimit} from '../limits.js';
 import {counted, listed} from '../phrases.js';
 import {readNumbers} from '../text/numbers.js';
 import {noteUnused} from '../weights.js';
-import {countsUp, filledWidth} from './columns.js';
+import {checkLengths, countsUp} from './columns.js';
 import {MARK, type MatrixShape, NO_VALUE} from './matrix-shape.js';
 import {nodeAdder} from './node-names.js';
 
@@ -110,17 +110,7 @@ function noteRepeatedNames(axes: string[][], draft: GraphDraft): void {
 
 function checkRows({body, width, rowNames}: MatrixShape): void {
   const length = width + (rowNames ? 1 : 0);
-  const wrong = body.find(
-    ({cells}) => cells.length < length || filledWidth(cells) > length
-  );
-  if (wrong)
-    throw new FileError(
-      `found ${counted(wrong.cells.length, 'field')}, but a row of this matrix has ${length}.` +
-        (wrong === body.at(-1) && wrong.cells.length < length
-          ? ' Was the file cut short?'
-          : ''),
-      wrong.line
-    );
+  checkLengths(body, length);
   // A row of empty cells is a blank row, so that those below it would move up unseen.
   const hasGaps = body.some(({cells}) => cells.slice(0, length).includes(''));
   if (!rowNames && hasGaps && body.length < width)
@@ -135,14 +125,17 @@ function checkRows({body, width, rowNames}: MatrixShape): void {
 export function readMatrix(
   shape: MatrixShape,
   draft: GraphDraft,
-  commaIsDecimal: boolean
+  commaIsDecimal: boolean,
+  isTransposed: boolean
 ): void {
   checkRows(shape);
   noteUnused(draft, shape.leftOut, []);
   const axes = nameAxes(shape, draft);
   noteRepeatedNames(axes, draft);
   const addNode = nodeAdder(draft);
-  const [rows, columns] = axes.map(axis => axis.map(name => addNode(name)));
+  const [rows, columns] = axes.map(axis =>
+    axis.map(name => draft.nodes.keys[addNode(name)])
+  );
 
   const start = shape.rowNames ? 1 : 0;
   const filled: {row: number; column: number; text: string}[] = [];
@@ -168,10 +161,11 @@ export function readMatrix(
   filled.forEach(({row, column}, index) => {
     if (weights[index] !== 0)
       draft.addEdge({
-        source: rows[row],
-        target: columns[column],
+        source: isTransposed ? columns[column] : rows[row],
+        target: isTransposed ? rows[row] : columns[column],
         attributes: {weight: weights[index]},
-        undirected: false
+        undirected: false,
+        line: shape.body[row].line
       });
   });
 }

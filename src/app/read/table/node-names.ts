@@ -1,14 +1,26 @@
 import type {GraphDraft} from '../graph-draft.js';
 
-/** Adds nodes by name. Names that look alike, such as the two encodings of é, are one node. */
-export function nodeAdder(draft: GraphDraft): (name: string) => string {
-  const looks = (name: string): string => name.normalize().replaceAll('\u00a0', ' ');
-  const keyOf = new Map([...draft.nodes.keys()].map(key => [looks(key), key]));
-  for (const key of draft.nodes.keys()) keyOf.set(key, key);
-  return name => {
-    const known = keyOf.get(name) ?? keyOf.get(looks(name));
+const looks = (name: string): string => name.normalize().replaceAll('\u00a0', ' ');
+
+/**
+ * Adds nodes by name, and gives their indices. Names that look alike, such as the two
+ * encodings of é, are one node.
+ */
+export function nodeAdder(draft: GraphDraft): (name: string, line?: number) => number {
+  const {nodes} = draft;
+  const byLooks = new Map<string, number>();
+  nodes.keys.forEach((key, node) => {
+    if (looks(key) !== key) byLooks.set(looks(key), node);
+  });
+  return (name, line) => {
+    const plain = looks(name);
+    const known =
+      nodes.indexOf(name) ??
+      byLooks.get(plain) ??
+      (plain === name ? undefined : nodes.indexOf(plain));
     if (known !== undefined) return known;
-    keyOf.set(looks(name), name);
-    return draft.mergeNode(name);
+    if (plain !== name) byLooks.set(plain, nodes.size);
+    draft.addNode(name, {}, line);
+    return nodes.size - 1;
   };
 }

@@ -1,18 +1,38 @@
 import {FileError} from '../file-error.js';
 import type {GraphDraft} from '../graph-draft.js';
 import type {Choices} from '../reading.js';
+import {findDelimiter} from './delimiter.js';
 import {isEdgeHeader} from './edge-header.js';
-import {readEdgeList} from './edge-list.js';
+import {checkStart, readEdgeList} from './edge-list.js';
 import {withHashtagRows} from './hashtags.js';
 import {findMatrixShape, type MatrixShape} from './matrix-shape.js';
 import {judgeMatrix} from './matrix-verdict.js';
 import {readMatrix} from './matrix.js';
-import {describeTitle, findDelimiter, type Rows, splitRows} from './rows.js';
+import {describeTitle, splitTable, type Table} from './split-table.js';
 
 /** What a matrix offers as source and target. */
 const AXES = ['rows', 'columns'];
 const AS_MATRIX = '--source rows';
 const AS_LIST = '--source 1 --target 2';
+
+/** So many rows show that a long table is no matrix, without a string for each of its cells. */
+const ROWS_TO_RULE_OUT = 1000;
+
+/** The shape that the table has as a matrix, from all its rows if it may be read as one. */
+function findShape(
+  table: Table,
+  {source = '', target = ''}: Choices
+): MatrixShape | undefined {
+  const {rows} = table;
+  const height = Math.max(ROWS_TO_RULE_OUT, 2 * rows.widthOf(rows.length >> 1));
+  const shape = findMatrixShape(table, height);
+  const mayBeMatrix =
+    shape &&
+    (judgeMatrix(shape) !== 'possible' || AXES.includes(source) || AXES.includes(target));
+  return mayBeMatrix && height < rows.length
+    ? findMatrixShape(table, rows.length)
+    : shape;
+}
 
 function listColumns({body}: MatrixShape): string[] {
   return body[0].cells.map((_, column) => `${column + 1}`);
@@ -20,7 +40,7 @@ function listColumns({body}: MatrixShape): string[] {
 
 function readAlongAxes(
   shape: MatrixShape,
-  table: Rows,
+  table: Table,
   draft: GraphDraft,
   {source, target, weight}: Choices
 ): void {
@@ -39,13 +59,12 @@ function readAlongAxes(
     columns: [...AXES]
   });
   draft.reading.notes.push(...describeTitle(table, shape.line));
-  readMatrix(shape, draft, table.delimiter === ';');
-  if (isTransposed) draft.reverse();
+  readMatrix(shape, draft, table.delimiter === ';', isTransposed);
 }
 
 /** Where the table is in the shape of a matrix, a refusal offers that reading too. */
 function readAsList(
-  table: Rows,
+  table: Table,
   draft: GraphDraft,
   choices: Choices,
   shape?: MatrixShape
@@ -63,11 +82,19 @@ function readAsList(
 }
 
 /** Delimited text: an edge list or an adjacency matrix. */
-export function readTable(text: string, draft: GraphDraft, choices: Choices): void {
-  const delimiter = findDelimiter(text, cells => isEdgeHeader(cells, choices));
-  const table = withHashtagRows(splitRows(text, delimiter), draft);
+export function readTable(
+  text: string,
+  draft: GraphDraft,
+  choices: Choices,
+  delimiter = findDelimiter(text, cells => isEdgeHeader(cells, choices))
+): void {
+  const split = splitTable(text, delimiter, {
+    onLine: draft.onLine,
+    onCrowded: start => checkStart(start, choices)
+  });
+  const table = withHashtagRows(split, text, draft);
   if (table.rows.length === 0) throw new FileError('the file holds no edges.');
-  const shape = findMatrixShape(table);
+  const shape = findShape(table, choices);
   if (!shape) return readEdgeList(table, draft, choices);
 
   const chosen = [choices.source, choices.target, choices.weight].filter(

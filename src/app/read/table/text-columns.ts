@@ -1,5 +1,5 @@
 import {isNumber} from '../text/numbers.js';
-import {cellsOf, checkWidths, countsUp} from './columns.js';
+import {cellsOf, checkLengths, countsUp} from './columns.js';
 import type {Row} from './rows.js';
 
 /** Where a serial number and a name start each row, the header may have just the numbers. */
@@ -40,7 +40,7 @@ export function withoutTextColumns(
     return 2 * values.filter(other => cells.has(header[other])).length > values.length;
   });
   if (names === -1 || values.length < 2) return undefined;
-  checkWidths(rows, rows[0], values[values.length - 1] + 1);
+  checkLengths(rows, values[values.length - 1] + 1, header.length);
   const kept = [names, ...values];
   return {
     rows: rows.with(0, {...rows[0], cells: header}).map(({line, cells}) => ({

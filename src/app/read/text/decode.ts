@@ -4,7 +4,6 @@ const UNPACK = 'Unpack it first.';
 const EXPORT = 'Export its edges as CSV.';
 /** Binary formats, by the bytes at an offset. */
 const SIGNATURES: [offset: number, bytes: string, message: string][] = [
-  [0, 'PK\x03\x04', 'a zip archive or a workbook. Unpack it, or save it as CSV.'],
   [0, '\x1f\x8b', `a gzip archive within another. ${UNPACK}`],
   [4, '1AY&SY', `a bzip2 archive. ${UNPACK}`],
   [0, '\xfd7zXZ', `an xz archive. ${UNPACK}`],
@@ -12,7 +11,6 @@ const SIGNATURES: [offset: number, bytes: string, message: string][] = [
   [0, '7z\xbc\xaf', `a 7z archive. ${UNPACK}`],
   [257, 'ustar\0', `a tar archive. ${UNPACK}`],
   [257, 'ustar  \0', `a tar archive. ${UNPACK}`],
-  [0, '\xd0\xcf\x11\xe0', `an Excel workbook. ${EXPORT}`],
   [0, 'PAR1\x15', `a Parquet file. ${EXPORT}`],
   [0, '\x93NUMPY', `a NumPy array. ${EXPORT}`],
   [0, '\x89HDF', `an HDF5 file. ${EXPORT}`],
@@ -29,12 +27,11 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   return decoder.decode(bytes, {stream: true}) + decoder.decode();
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
+function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
-    new TextDecoder('utf-8', {fatal: true}).decode(bytes);
-    return true;
+    return new TextDecoder('utf-8', {fatal: true}).decode(bytes);
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -75,14 +72,16 @@ export function decode(bytes: Uint8Array): string {
   for (const [offset, signature, message] of SIGNATURES)
     if (start.startsWith(signature, offset)) throw new FileError(`this is ${message}`);
 
-  const encoding = utf16Kind(start) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
-  if (encoding?.startsWith('utf-16') && bytes.length % 2 === 1)
+  const utf16 = utf16Kind(start);
+  if (utf16 && bytes.length % 2 === 1)
     throw new FileError('the file ends within a UTF-16 character. Was it cut short?');
-  const text = encoding
-    ? decodeAs(encoding, bytes)
-    : decodeLegacy(bytes, /<\?xml[^>]*encoding=["']([^"']+)/.exec(start)?.[1]);
+  const text = utf16
+    ? decodeAs(utf16, bytes)
+    : (decodeUtf8(bytes) ??
+      decodeLegacy(bytes, /<\?xml[^>]*encoding=["']([^"']+)/.exec(start)?.[1]));
   refuse(text, /\0/, 'this is not text in UTF-8, UTF-16 or Windows-1252.');
 
   // DOS tools end a file with Ctrl-Z.
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+  const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return whole.includes('\r') ? whole.replace(/\r\n?/g, '\n') : whole;
 }

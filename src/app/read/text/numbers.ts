@@ -11,6 +11,8 @@ function notation(mark: DecimalMark, group: DecimalMark): RegExp {
   );
 }
 
+/** As programs write them, or empty. */
+const PLAIN = /^(-?\d+(\.\d+)?(e[+-]?\d+)?)?$/;
 const NOTATIONS = {'.': notation('.', ','), ',': notation(',', '.')};
 
 export function isNumber(text: string): boolean {
@@ -56,6 +58,8 @@ export function readNumbers(
   lineOf: (index: number) => number | undefined,
   commaIsDecimal = false
 ): (number | undefined)[] {
+  if (texts.every(text => PLAIN.test(text)))
+    return texts.map(text => (text === '' ? undefined : Number(text)));
   const wrong = texts.findIndex(text => text !== '' && !isNumber(text));
   if (wrong !== -1)
     throw new FileError(

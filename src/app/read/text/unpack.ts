@@ -1,41 +1,24 @@
 import {Gunzip} from 'fflate';
 import {FileError} from '../file-error.js';
-import {checkLimit, LIMITS} from '../limits.js';
+import {checkLimit, checkUnpackedSize} from '../limits.js';
+import {extendCrc} from './crc.js';
 
 /** A piece unpacks to a thousand times its size at most, so the limit is met in time. */
 const PIECE_BYTES = 32_768;
 const TRAILER_BYTES = 8;
 const DAMAGED = 'the gzip archive is damaged. Was it cut short?';
 
-const CRC_TABLE = Int32Array.from({length: 256}, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-function extendCrc(crc: number, bytes: Uint8Array): number {
-  let state = ~crc;
-  for (let i = 0; i < bytes.length; i++)
-    state = CRC_TABLE[(state ^ bytes[i]) & 0xff] ^ (state >>> 8);
-  return ~state;
-}
-
 function gunzip(bytes: Uint8Array): Uint8Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const pieces: Uint8Array[] = [];
   let length = 0;
   let crc = 0;
-  // fflate skips the checksum, without which a damaged archive may give other edges.
   const endMember = (end: number): void => {
     if (view.getInt32(end - TRAILER_BYTES, true) !== crc) throw new FileError(DAMAGED);
     crc = 0;
   };
   const stream = new Gunzip(piece => {
-    length += piece.length;
-    if (length > LIMITS.megabyte * 1e6)
-      throw new FileError(
-        `unpacked, the file is past the limit of ${LIMITS.megabyte} megabytes.`
-      );
+    checkUnpackedSize((length += piece.length));
     crc = extendCrc(crc, piece);
     pieces.push(piece);
   });

@@ -113,9 +113,10 @@ export function readXml(text: string, draft: GraphDraft, choices: Choices): void
       source: requiredAttribute(edge, 'source'),
       target: requiredAttribute(edge, 'target'),
       undirected: isUndirected(edge, edgeDirection, byDefault),
-      attributes: {}
+      attributes: {},
+      line: lineOf(edge)
     };
-    draft.addEdge(drafted, lineOf(edge));
+    draft.addEdge(drafted);
     edge.removeAttribute(edgeDirection);
     edge.setAttribute('id', `${index}`);
     edge.setAttribute('source', '0');
@@ -125,7 +126,7 @@ export function readXml(text: string, draft: GraphDraft, choices: Choices): void
 
   const parsed = dialect.parse(document);
   draft.attributes = parsed.getAttributes();
-  [...draft.nodes.values()]
+  draft.nodes.attributes
     .slice(0, nodes.length)
     .forEach((attributes, index) =>
       Object.assign(attributes, withPlainNames(parsed.getNodeAttributes(index)))

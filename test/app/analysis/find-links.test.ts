@@ -1,7 +1,7 @@
 import {MultiGraph} from 'graphology';
 import {expect, test} from 'vitest';
-import {findLinks} from '../../../src/app/explorer/jobs/find-links.js';
-import {toNetwork} from '../../../src/app/explorer/network.js';
+import {findLinks} from '../../../src/app/analysis/find-links.js';
+import {openNetwork} from '../../../src/app/analysis/open-source.js';
 
 const graph = new MultiGraph();
 graph.mergeEdge('a', 'b', {weight: 2});
@@ -17,7 +17,10 @@ test.each([
   [false, false, 'ab2 ba1 bc1 cd1 dc1'],
   [false, true, 'ab1 bc1']
 ])('weighted %s, asymmetric %s: the links are %s', (weighted, asymmetric, expected) => {
-  const network = toNetwork(graph);
+  const {network} = openNetwork({
+    name: 'g.json',
+    bytes: Buffer.from(JSON.stringify(graph))
+  });
   const {sources, targets, weights} = findLinks(network, {weighted, asymmetric});
   const pairs = Array.from(
     sources,

@@ -1,4 +1,4 @@
-import type {Blocks, Links} from '../model.js';
+import type {Blocks, Links} from './model.js';
 
 /** Each block's nodes, first those that have many links and surely belong there. */
 export function membersOf(

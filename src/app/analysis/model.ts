@@ -1,6 +1,6 @@
 /** The plain data that passes between the command, the controls, the workers and the views. */
-import type {BlockOptions, DetailedResult, Structure} from 'graphology-spectral-blocks';
-import type {Choices, Reading} from '../read/read-graph.js';
+import type {DetailedResult, Structure} from 'graphology-spectral-blocks';
+import type {Choices, Dependency, Reading} from '../read/reading.js';
 
 /** Where a graph comes from. Workers read it again when they need all its attributes. */
 export interface Source {
@@ -18,14 +18,19 @@ export type AttributeValue = string | number | null;
 /** A graph as arrays, which cross from a worker far faster than a Graphology graph. */
 export interface Network {
   keys: string[];
+  /** As the file has them, or else the keys. */
   labels: string[];
+  /** What is shown: no two are the same. */
+  names: string[];
   /** For each node attribute, its value by node. */
   attributes: Map<string, AttributeValue[]>;
   sources: Int32Array;
   targets: Int32Array;
   undirected: Uint8Array;
-  /** As the file gave them, for the library to judge. */
-  weights: unknown[];
+  /** `null` when every weight is 1. Take them through `weightsOf`. */
+  weights: Float64Array | null;
+  weightFault?: string;
+  dependency?: Dependency;
 }
 
 export type LayoutName = 'layered' | 'ring' | 'forceAtlas2';
@@ -138,24 +143,4 @@ export function listedBlocks({cyclic, sizes, outside, blockOf}: Blocks): number[
 /** `detectStructure` tests the whole graph, and knows no cycle of two stages. */
 export function isTestable({settings, blocks}: Analysis): boolean {
   return !settings.partial && (!blocks.cyclic || blocks.k > 2);
-}
-
-export function edgeOptions({weighted, asymmetric}: EdgeSettings): {
-  getEdgeWeight: string | null;
-  asymmetric: boolean;
-} {
-  return {getEdgeWeight: weighted ? 'weight' : null, asymmetric};
-}
-
-export function blockOptions(settings: Settings): BlockOptions {
-  const {k, maxK, method, seed, partial, fixed} = settings;
-  return {
-    k,
-    maxK,
-    method,
-    seed,
-    ...edgeOptions(settings),
-    partial,
-    fixed: fixed.length > 0 ? Object.fromEntries(fixed) : undefined
-  };
 }

@@ -1,13 +1,22 @@
 import Papa from 'papaparse';
+import type {Breaks} from './breaks.js';
 import type {Analysis} from './model.js';
 
 /** What a spreadsheet would run. A plain negative number is no formula. */
 const FORMULA = /^(?!-\d+(\.\d+)?$)(\s*[=+\-@]|[\t\r])/;
 
+/** Printed with `cat`, these would steer the terminal. */
+const CONTROL = /[^\P{Cc}\t\n\r]/gu;
+
+const spellOut = (sign: string): string =>
+  `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`;
+
 /** The byte order mark makes Excel read it as UTF-8. */
 function toCsv(fields: string[], data: unknown[][]): Blob {
   const text = Papa.unparse([fields, ...data], {escapeFormulae: FORMULA});
-  return new Blob([Papa.BYTE_ORDER_MARK, text, '\r\n'], {type: 'text/csv'});
+  return new Blob([Papa.BYTE_ORDER_MARK, text.replace(CONTROL, spellOut), '\r\n'], {
+    type: 'text/csv'
+  });
 }
 
 /** A row for each node. */
@@ -28,10 +37,10 @@ export function writeCsv({network, blocks}: Pick<Analysis, 'network' | 'blocks'>
   );
 }
 
-/** A row for each of the given links. It reads back as an edge list. */
-export function writeLinksCsv(
+/** A row for each break. It reads back as an edge list. */
+export function writeBreaksCsv(
   {network, blocks, placement}: Analysis,
-  links: number[]
+  {links, onCycle}: Breaks
 ): Blob {
   const {sources, targets, weights} = placement.links;
   return toCsv(
@@ -42,15 +51,17 @@ export function writeLinksCsv(
       'sourceLabel',
       'targetLabel',
       'sourceBlock',
-      'targetBlock'
+      'targetBlock',
+      ...(blocks.cyclic ? [] : ['onCycle'])
     ],
-    links.map(link => {
+    links.map((link, rank) => {
       const ends = [sources[link], targets[link]];
       return [
         ...ends.map(node => network.keys[node]),
         weights[link],
         ...ends.map(node => network.labels[node]),
-        ...ends.map(node => blocks.blockOf[node])
+        ...ends.map(node => blocks.blockOf[node]),
+        ...(blocks.cyclic ? [] : [rank < onCycle])
       ];
     })
   );

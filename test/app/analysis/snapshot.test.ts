@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {decodeSnapshot, embedSnapshot} from '../../../src/app/explorer/snapshot.js';
+import {decodeSnapshot, embedSnapshot} from '../../../src/app/analysis/snapshot.js';
 
 const [HEAD, TAIL] = ['<script id="snapshot" type="application/json">', '</script><p>'];
 

@@ -1,7 +1,7 @@
 import {DirectedGraph} from 'graphology';
 import forceAtlas2Module from 'graphology-layout-forceatlas2';
 import {layered, ring} from 'graphology-spectral-blocks/layout';
-import type {Analysis, Placement} from '../model.js';
+import type {Analysis, Placement} from './model.js';
 import {findLinks} from './find-links.js';
 
 // Its types describe an ES module, but the package is CommonJS.

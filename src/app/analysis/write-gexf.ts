@@ -1,8 +1,8 @@
 import {write} from 'graphology-gexf';
 import type {AbstractGraph, Attributes} from 'graphology-types';
-import type {Analysis} from '../model.js';
-import {blockColor} from '../theme.js';
-import {openSource} from './open-source.js';
+import type {Analysis} from './model.js';
+import {blockColor} from './block-color.js';
+import {openGraph} from './open-source.js';
 
 type Formatter = NonNullable<NonNullable<Parameters<typeof write>[1]>['formatEdge']>;
 type Test = (value: unknown) => boolean;
@@ -22,27 +22,33 @@ const DRAWN = new Map<string, Test>([
   ['shape', matches(/^(disc|square|triangle|diamond|solid|dotted|dashed|double)$/)],
   ...['size', 'thickness', 'x', 'y', 'z'].map((name): [string, Test] => [name, isNumber])
 ]);
-/** The items of a list that the writer spells so that they can be read back. */
-const LIST_ITEMS = [isNumber, matches(/^[^\s,'"\\]([^\p{Cc},'"\\]*[^\s,'"\\])?$/u)];
-/** XML has no way to write these. */
-const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** GEXF 1.2 has lists of strings only, parted by bars. */
+const isListItem = matches(/^[^\s|,;'"\\]([^\p{Cc}|,;'"\\]*[^\s|,;'"\\])?$/u);
+/** What the writer gets wrong for networkx, or for a table of the attributes. */
+const CORRECTIONS: [RegExp, string][] = [
+  [/(?<=xmlns:viz=")[^"]*/, 'http://www.gexf.net/1.2draft/viz'],
+  // It infers integers where all happen to be whole.
+  [/(?<=<attribute id="(?:confidence|level)" title="\w+" type=")integer/g, 'double'],
+  // networkx has no mixed graphs, but reads a mutual edge as two.
+  [/(?<=<edge id="[^"]*" type=")undirected/g, 'mutual'],
+  // XML has no way to write these.
+  [/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd']
+];
 
 function textOf(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
-/** The names under which every value is a list, with items of one kind throughout. */
+/** The names under which every value is a list that can be read back. */
 function findLists(all: Attributes[]): Set<string> {
-  const kinds = new Map<string, Test[]>();
+  const isList = new Map<string, boolean>();
   for (const attributes of all)
     for (const [name, value] of Object.entries(attributes))
-      kinds.set(
+      isList.set(
         name,
-        Array.isArray(value)
-          ? (kinds.get(name) ?? LIST_ITEMS).filter(test => value.every(test))
-          : []
+        isList.get(name) !== false && Array.isArray(value) && value.every(isListItem)
       );
-  return new Set([...kinds.keys()].filter(name => kinds.get(name)?.length));
+  return new Set([...isList.keys()].filter(name => isList.get(name)));
 }
 
 /** Gives each value a place in GEXF that can hold it, as text where nothing else can. */
@@ -73,16 +79,18 @@ function toGexf(graph: AbstractGraph): string {
     Object.fromEntries(meta.filter(([name]) => /^[a-z_][\w .-]*$/i.test(name)))
   );
   const attributesOf = (_key: string, attributes: Attributes): Attributes => attributes;
-  return write(graph, {
-    version: '1.3',
+  const text = write(graph, {
+    // Later versions do not open in networkx.
+    version: '1.2',
     formatNode: formatter(graph.mapNodes(attributesOf), false),
     formatEdge: formatter(graph.mapEdges(attributesOf), true)
-  }).replace(UNWRITABLE, '\ufffd');
+  });
+  return CORRECTIONS.reduce((gexf, [wrong, right]) => gexf.replace(wrong, right), text);
 }
 
 /** The graph with all its own attributes, and the blocks, colours and places shown. */
 export function writeGexf({source, blocks, placement}: Analysis): Blob {
-  const graph = openSource(source);
+  const graph = openGraph(source);
   let node = -1;
   graph.updateEachNodeAttributes((_, attributes) => ({
     ...attributes,

@@ -1,0 +1,88 @@
+import {
+  bas,
+  bcs,
+  type ArrayOptions,
+  type ArrayResult,
+  type EdgeArrays
+} from 'graphology-spectral-blocks/arrays';
+import {OUTSIDE, type Blocks, type Network, type Settings} from './model.js';
+import {weightsOf} from './network.js';
+
+/** The edges of positive weight, an undirected one once each way: as `bas` reads a graph. */
+function toEdgeArrays(network: Network, settings: Settings): EdgeArrays {
+  const {keys, sources, targets, undirected} = network;
+  const weights = weightsOf(network, settings);
+  if (!undirected.includes(1) && !weights?.includes(0))
+    return {order: keys.length, sources, targets, weights};
+
+  const room = undirected.reduce((size, both) => size + both, sources.length);
+  const [from, to] = [new Int32Array(room), new Int32Array(room)];
+  const kept = new Float64Array(room);
+  let size = 0;
+  function add(source: number, target: number, weight: number): void {
+    [from[size], to[size], kept[size]] = [source, target, weight];
+    if (weight > 0) size++;
+  }
+  sources.forEach((source, edge) => {
+    const [target, weight] = [targets[edge], weights?.[edge] ?? 1];
+    add(source, target, weight);
+    if (undirected[edge] && source !== target) add(target, source, weight);
+  });
+  const used = kept.subarray(0, size);
+  return {
+    order: keys.length,
+    sources: from.subarray(0, size),
+    targets: to.subarray(0, size),
+    weights: used.some(weight => weight !== 1) ? used : null
+  };
+}
+
+function checkDirection({undirected}: Network, {pattern, k}: Settings): void {
+  if (
+    undirected.length > 0 &&
+    !undirected.includes(0) &&
+    (pattern !== 'cyclic' || k !== 2)
+  )
+    throw new Error(
+      'the graph has only undirected edges, and an order of blocks needs direction. ' +
+        'For communities use Louvain (graphology-communities-louvain); for the two ' +
+        'sides of a bipartite graph, bcs with k: 2.'
+    );
+}
+
+const finderOf = ({pattern}: Settings): typeof bas => (pattern === 'cyclic' ? bcs : bas);
+
+function optionsOf(settings: Settings): ArrayOptions {
+  const {k, maxK, method, seed, asymmetric, partial} = settings;
+  return {k, maxK, method, seed, asymmetric, partial};
+}
+
+/** A graph without nodes costs nothing, and has the library check the values. */
+export function checkSettings(settings: Settings): void {
+  finderOf(settings)({order: 0, sources: [], targets: []}, optionsOf(settings));
+}
+
+export function findBlocks(
+  network: Network,
+  settings: Settings,
+  onFraction: (fraction: number) => void
+): ArrayResult {
+  checkDirection(network, settings);
+  const fixed = settings.fixed.map(([key, block]) => [network.keys.indexOf(key), block]);
+  return finderOf(settings)(toEdgeArrays(network, settings), {
+    ...optionsOf(settings),
+    fixed: fixed.length > 0 ? Object.fromEntries(fixed) : undefined,
+    onProgress: ({fraction}) => onFraction(fraction)
+  });
+}
+
+export function toBlocks(result: ArrayResult, {pattern}: Settings): Blocks {
+  const {k, sizes, flow, agreement, warnings, continuous, confidence, level} = result;
+  return {
+    ...{k, sizes, flow, agreement, warnings, continuous, confidence, level},
+    cyclic: pattern === 'cyclic',
+    blockOf: result.blocks,
+    outside: result.blocks.filter(block => block === OUTSIDE).length,
+    names: sizes.map(() => '')
+  };
+}

@@ -1,0 +1,72 @@
+import {fromCoordinates} from '../../linalg/sparse.js';
+import type {EdgeSettings, Links, Network} from './model.js';
+import {weightsOf} from './network.js';
+
+/** 0.1 + 0.2 one way and 0.3 the other is no net flow. */
+const ROUNDING = 1e-12;
+
+/** An edge's ways from its lower end to its higher, in two bits below the higher end. */
+const [RISES, FALLS] = [1, 2];
+
+/** Each edge in the row of its lower end, so that the edges of a pair meet. */
+function byLowerEnd(
+  {keys, sources, targets, undirected}: Network,
+  weights: Float64Array | null
+): ReturnType<typeof fromCoordinates<Float64Array | null>> {
+  const [lows, highs] = [new Int32Array(sources.length), new Int32Array(sources.length)];
+  for (let edge = 0; edge < sources.length; edge++) {
+    const [source, target] = [sources[edge], targets[edge]];
+    const ways = undirected[edge] ? RISES | FALLS : source < target ? RISES : FALLS;
+    lows[edge] = Math.min(source, target);
+    highs[edge] = (Math.max(source, target) << 2) | (source === target ? 0 : ways);
+  }
+  const values = weights && {
+    values: new Float64Array(weights.length),
+    at: (edge: number) => weights[edge]
+  };
+  return fromCoordinates<Float64Array | null>(keys.length, lows, highs, values);
+}
+
+/** The pairs that counted. */
+export function findLinks(network: Network, settings: EdgeSettings): Links {
+  const {order, offsets, columns, values} = byLowerEnd(
+    network,
+    weightsOf(network, settings)
+  );
+  const room = network.undirected.reduce((size, both) => size + both, columns.length);
+  const [sources, targets] = [new Int32Array(room), new Int32Array(room)];
+  const weights = new Float64Array(room);
+  const degrees = new Int32Array(order);
+  let size = 0;
+  function add(source: number, target: number, total: number, back: number): void {
+    const offset = settings.asymmetric ? back : 0;
+    if (total - offset <= ROUNDING * offset) return;
+    sources[size] = source;
+    targets[size] = target;
+    weights[size++] = total - offset;
+    degrees[source]++;
+    degrees[target]++;
+  }
+
+  const [rising, falling] = [new Float64Array(order), new Float64Array(order)];
+  for (let low = 0; low < order; low++) {
+    for (let entry = offsets[low]; entry < offsets[low + 1]; entry++) {
+      const high = columns[entry] >> 2;
+      const weight = values ? values[entry] : 1;
+      if (columns[entry] & RISES) rising[high] += weight;
+      if (columns[entry] & FALLS) falling[high] += weight;
+    }
+    for (let entry = offsets[low]; entry < offsets[low + 1]; entry++) {
+      const high = columns[entry] >> 2;
+      add(low, high, rising[high], falling[high]);
+      add(high, low, falling[high], rising[high]);
+      rising[high] = falling[high] = 0;
+    }
+  }
+  return {
+    sources: sources.subarray(0, size),
+    targets: targets.subarray(0, size),
+    weights: weights.subarray(0, size),
+    degrees
+  };
+}

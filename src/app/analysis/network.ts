@@ -1,0 +1,60 @@
+import type {Attributes} from 'graphology-types';
+import {FileError} from '../read/file-error.js';
+import type {GraphArrays} from '../read/graph-arrays.js';
+import type {Dependency} from '../read/reading.js';
+import type {AttributeValue, EdgeSettings, Network} from './model.js';
+import {distinctNames} from './names.js';
+
+/** Each takes a cell for every node, and a file may give every node names of its own. */
+const MAX_ATTRIBUTES = 200;
+
+function toValue(value: unknown): AttributeValue {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+  if (value === undefined || value === null || value === '') return null;
+  if (value instanceof Date) return value.toJSON();
+  return typeof value === 'object' ? JSON.stringify(value) : String(value);
+}
+
+function toColumns(nodes: Attributes[]): Network['attributes'] {
+  const columns: Network['attributes'] = new Map();
+  nodes.forEach((attributes, node) => {
+    for (const [name, given] of Object.entries(attributes)) {
+      const value = name === 'label' ? null : toValue(given);
+      if (value === null) continue;
+      if (!columns.has(name) && columns.size < MAX_ATTRIBUTES)
+        columns.set(name, new Array<AttributeValue>(nodes.length).fill(null));
+      const column = columns.get(name);
+      if (column) column[node] = value;
+    }
+  });
+  return columns;
+}
+
+export function toNetwork(
+  {keys, nodeAttributes, edges, weightFault}: GraphArrays,
+  dependency?: Dependency
+): Network {
+  const {sources, targets, undirected, weights} = edges;
+  const labels = keys.map((key, node) => String(nodeAttributes[node].label ?? '') || key);
+  return {
+    keys,
+    labels,
+    names: distinctNames(keys, labels),
+    attributes: toColumns(nodeAttributes),
+    sources,
+    targets,
+    undirected,
+    weights: weights?.some(weight => weight !== 1) ? weights : null,
+    weightFault,
+    dependency
+  };
+}
+
+/** The weights that count under the settings. Throws if one of them is not a weight. */
+export function weightsOf(
+  {weights, weightFault}: Network,
+  {weighted}: EdgeSettings
+): Float64Array | null {
+  if (weighted && weightFault) throw new FileError(weightFault);
+  return weighted ? weights : null;
+}

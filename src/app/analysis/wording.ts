@@ -1,0 +1,94 @@
+/** The words that the explorer and the command share. */
+import type {Breaks} from './breaks.js';
+import type {Blocks, Links, Network} from './model.js';
+
+/** Beside a break that lies on a cycle. */
+export const CYCLE_MARK = '↻';
+
+export function count(many: number, noun: string): string {
+  return `${many.toLocaleString('en')} ${noun}${many === 1 ? '' : 's'}`;
+}
+
+/** A weight or an attribute's value: whole numbers in full, and others in short. */
+export function amount(value: number): string {
+  if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(1);
+  if (Math.abs(value) >= 1e15) return value.toExponential(2);
+  return value.toLocaleString(
+    'en',
+    Math.abs(value) < 100
+      ? {maximumSignificantDigits: 3}
+      : // Or years would read 1,995.
+        {maximumFractionDigits: 0, useGrouping: Math.abs(value) >= 10_000}
+  );
+}
+
+export function blockNoun({cyclic}: Blocks): string {
+  return cyclic ? 'stage' : 'tier';
+}
+
+/** What parts the names in a list. Some hold commas of their own. */
+export function listMark(names: string[]): string {
+  return names.some(name => name.includes(',')) ? ';' : ',';
+}
+
+/** Empty where the method cannot tell. */
+export function orderText(blocks: Blocks): string {
+  if (blocks.continuous === null || blocks.outside === blocks.blockOf.length) return '';
+  const noun = blockNoun(blocks);
+  return blocks.continuous
+    ? `The ${noun}s are slices of a continuous order, so a node's level says more than its ${noun}.`
+    : `The ${noun}s are natural groups, with gaps between them.`;
+}
+
+export function nodeNoun({dependency}: Network): string {
+  if (!dependency) return 'node';
+  return dependency.verb === 'imports' ? 'module' : 'package';
+}
+
+/** A link's ends in the order in which they are read out, and the word between them. */
+export function phraseOf(
+  {dependency}: Network,
+  {sources, targets}: Links,
+  link: number
+): {ends: number[]; joint: string} {
+  const ends = [sources[link], targets[link]];
+  return {
+    ends: dependency?.dependant === 'target' ? ends.reverse() : ends,
+    joint: ` ${dependency?.verb ?? '→'} `
+  };
+}
+
+/** What the links of a graph of dependencies are called, where the dependants are on top. */
+export function dependencyNoun(
+  {dependency}: Network,
+  {cyclic}: Blocks
+): string | undefined {
+  if (cyclic || dependency?.dependant !== 'target') return undefined;
+  return dependency.verb === 'imports' ? 'import' : 'requirement';
+}
+
+/** Empty for stages. */
+export function cyclesText(network: Network, blocks: Blocks, {cycles}: Breaks): string {
+  if (!cycles) return '';
+  const noun = nodeNoun(network);
+  const where = blocks.outside > 0 ? ' within the pattern' : '';
+  if (cycles.count === 0) return `No ${noun} lies on a cycle${where}.`;
+  const size = count(cycles.largest, noun);
+  return cycles.count === 1
+    ? `There is 1 cycle${where} (a strongly connected component), of ${size}.`
+    : `There are ${count(cycles.count, 'cycle')}${where} (strongly connected components); the largest has ${size}.`;
+}
+
+/** What the marks say. Empty where there are none. */
+export function cutText({links, onCycle, withinTier}: Breaks): string {
+  if (onCycle === 0) return '';
+  const within =
+    withinTier > 0 ? ` (${withinTier.toLocaleString('en')} within a tier)` : '';
+  const rest = links.length - onCycle;
+  return (
+    `Cutting the ${count(onCycle, 'link')} marked ${CYCLE_MARK}${within} leaves no cycle.` +
+    (rest > 0
+      ? ` ${count(rest, 'other break')} ${rest === 1 ? 'lies' : 'lie'} on none.`
+      : '')
+  );
+}

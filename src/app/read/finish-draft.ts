@@ -1,0 +1,159 @@
+import {fromCoordinates} from '../../linalg/sparse.js';
+import {FileError, placeIn, quote} from './file-error.js';
+import type {EdgeArrays, GraphArrays} from './graph-arrays.js';
+import type {GraphDraft} from './graph-draft.js';
+import type {NodeList} from './node-list.js';
+import {counted, listed} from './phrases.js';
+import type {Choices} from './reading.js';
+
+const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+function toWeight(value: unknown): number {
+  if (typeof value === 'number') return value;
+  return typeof value === 'string' && DECIMAL.test(value) ? Number(value) : NaN;
+}
+
+function toArrays({nodes, edges}: GraphDraft): EdgeArrays {
+  const given = edges.map(({attributes}): unknown => attributes.weight ?? undefined);
+  const unweighted = given.filter(weight => weight === undefined).length;
+  return {
+    sources: new Int32Array(edges.map(({source}) => nodes.indexOf(source) as number)),
+    targets: new Int32Array(edges.map(({target}) => nodes.indexOf(target) as number)),
+    undirected: new Uint8Array(edges.map(edge => Number(edge.undirected))),
+    weights:
+      unweighted < edges.length
+        ? new Float64Array(given.map(weight => toWeight(weight ?? 1)))
+        : null,
+    unweighted,
+    details: () => edges,
+    trace(edge) {
+      const {line} = edges[edge];
+      return {line: typeof line === 'function' ? line() : line, weight: given[edge]};
+    }
+  };
+}
+
+function countRepeatedPairs(order: number, edges: EdgeArrays): number {
+  // An undirected edge stands under its lower end, in columns of its own.
+  const [firsts, seconds] = [edges.sources.slice(), edges.targets.slice()];
+  for (let edge = 0; edge < firsts.length; edge++)
+    if (edges.undirected[edge]) {
+      firsts[edge] = Math.min(edges.sources[edge], edges.targets[edge]);
+      seconds[edge] = Math.max(edges.sources[edge], edges.targets[edge]) + order;
+    }
+  const {offsets, columns} = fromCoordinates(order, firsts, seconds, null);
+  const lastRowOf = new Int32Array(2 * order).fill(-1);
+  let repeated = 0;
+  for (let row = 0; row < order; row++)
+    for (let entry = offsets[row]; entry < offsets[row + 1]; entry++) {
+      if (lastRowOf[columns[entry]] === row) repeated++;
+      lastRowOf[columns[entry]] = row;
+    }
+  return repeated;
+}
+
+/** Pairs of keys that may be two spellings of one name, as `Fox` and `fox.`, or 7 and 7.0. */
+function findLookAlikes(nodes: NodeList): string[][] {
+  const variants = new Map<string, string>();
+  const pairs: string[][] = [];
+  for (const key of nodes.keys) {
+    const plain = key.normalize('NFKC').toLowerCase().replace(/\.0?$/, '');
+    if (plain === key) continue;
+    const other = nodes.has(plain) ? plain : variants.get(plain);
+    if (other === undefined) variants.set(plain, key);
+    else pairs.push([other, key]);
+  }
+  return pairs;
+}
+
+function noteOddities(draft: GraphDraft, edges: EdgeArrays, repeated: number): void {
+  const {unlisted} = draft;
+  if (draft.reading.weight !== undefined && edges.unweighted > 0)
+    draft.note(`Counted ${counted(edges.unweighted, 'edge')} without a weight as 1.`);
+  if (unlisted.length > 0)
+    draft.note(
+      `Added ${counted(unlisted.length, 'node')} that only edges name: ${listed(unlisted)}.`
+    );
+  const undirected = edges.undirected.reduce((count, each) => count + each, 0);
+  if (undirected === edges.sources.length && undirected > 0)
+    draft.note('The file gives its edges as undirected.');
+  else if (undirected > 0)
+    draft.note(`Counted ${counted(undirected, 'undirected edge')} both ways.`);
+  if (repeated > 0) draft.note(`Added up ${counted(repeated, 'repeated edge')}.`);
+  const lookAlikes = findLookAlikes(draft.nodes);
+  if (lookAlikes.length > 0)
+    draft.note(
+      `Kept apart ${counted(lookAlikes.length, 'pair')} of names that differ only in ` +
+        `case, width or a full stop, such as ${listed(lookAlikes[0])}.`
+    );
+}
+
+function findWeightFault(
+  nodes: NodeList,
+  {sources, targets, weights, trace}: EdgeArrays,
+  fileName: string
+): string | undefined {
+  const isWrong = (weight: number): boolean => !(weight >= 0 && weight < Infinity);
+  const edge = weights?.findIndex(isWrong) ?? -1;
+  if (!weights || edge === -1) return undefined;
+  const [from, to] = [sources[edge], targets[edge]].map(node =>
+    quote(String(nodes.attributes[node].label || nodes.keys[node]))
+  );
+  const {line, weight} = trace(edge);
+  const shown =
+    typeof weight === 'number'
+      ? weight
+      : quote(typeof weight === 'string' ? weight : JSON.stringify(weight));
+  const others = weights.filter(isWrong).length - 1;
+  return (
+    `${placeIn(fileName, line)}: the edge from ${from} to ${to} has the weight ${shown}, ` +
+    'but weights must be finite numbers, 0 or above.' +
+    (others > 0 ? ` The same fault is in ${counted(others, 'more edge')}.` : '') +
+    ' Use --unweighted to ignore them.'
+  );
+}
+
+/**
+ * Graphology keeps neighbours in plain objects, so it loses or refuses the edges of a node
+ * named like a member of Object.prototype. Such a name lives on as the label.
+ */
+function withSafeKeys(nodes: NodeList): Pick<GraphArrays, 'keys' | 'nodeAttributes'> {
+  const [keys, nodeAttributes] = [[...nodes.keys], [...nodes.attributes]];
+  for (const name of Object.getOwnPropertyNames(Object.prototype)) {
+    const node = nodes.indexOf(name);
+    if (node === undefined) continue;
+    while (nodes.has(keys[node])) keys[node] += '_';
+    nodeAttributes[node] = {label: name, ...nodeAttributes[node]};
+  }
+  return {keys, nodeAttributes};
+}
+
+/** The draft as arrays, turned as the user chose. Completes its notes. */
+export function finishDraft(
+  draft: GraphDraft,
+  choices: Choices,
+  fileName: string
+): GraphArrays {
+  const {nodes, reading} = draft;
+  for (const role of ['source', 'target', 'weight', 'sheet'] as const)
+    if (choices[role] !== undefined && reading[role] === undefined)
+      throw new FileError(
+        `read as ${reading.format}, the file has no ${role} to choose.` +
+          (role === 'source' || role === 'target'
+            ? ' Use --reverse to turn every edge round.'
+            : '')
+      );
+  if (nodes.size === 0) throw new FileError('the file holds no nodes or edges.');
+
+  const edges = draft.edgeArrays ?? toArrays(draft);
+  const weightFault = findWeightFault(nodes, edges, fileName);
+  if (choices.reverse) {
+    [edges.sources, edges.targets] = [edges.targets, edges.sources];
+    if (reading.dependency) reading.dependency.dependant = 'source';
+    draft.note('Turned every edge round.');
+  }
+  const repeated = countRepeatedPairs(nodes.size, edges);
+  noteOddities(draft, edges, repeated);
+  const {attributes} = draft;
+  return {attributes, ...withSafeKeys(nodes), edges, multi: repeated > 0, weightFault};
+}

@@ -1,0 +1,50 @@
+/** The rarer a sign is within names, the sooner it is taken for the delimiter. */
+const DELIMITERS = ['\t', ';', ',', ' ', '|'];
+const SAMPLE_LINES = 200;
+/** Two names and a weight, parted by any mix of tabs and spaces. */
+const SPACED_EDGE =
+  /^\s*[^\s,;]+\s+[^\s,;]+(\s+[+-]?[\d.]+(,\d+)?(e[+-]?\d+)?){1,2}\s*$/i;
+
+/** For guessing only: blind to delimiters within quotes, and never failing. */
+export function splitLoosely(text: string, delimiter: string): string[] {
+  return text
+    .trim()
+    .split(delimiter === ' ' ? /\s+/ : delimiter)
+    .map(cell => cell.replaceAll('"', '').trim());
+}
+
+/** Tabs that line up round empty cells, which would shift if tabs were mere space. */
+function isTabGrid(lines: string[]): boolean {
+  const grid = lines.map(line => line.split('\t').map(cell => cell.trim()));
+  const isPartlyFilled = (_: string, column: number): boolean =>
+    grid.some(cells => cells[column] === '') && grid.some(cells => cells[column] !== '');
+  return (
+    grid.every(cells => cells.length === grid[0].length) && grid[0].some(isPartlyFilled)
+  );
+}
+
+/** The delimiter that gives a header, or else the one that most lines have. */
+export function findDelimiter(
+  text: string,
+  isHeader: (cells: string[]) => boolean
+): string {
+  const lines: string[] = [];
+  for (const [line] of text.matchAll(/.+/g))
+    if (/^\s*[^\s#%]/.test(line) && lines.push(line) === SAMPLE_LINES) break;
+  if (lines.length === 0) return ' ';
+  const unquoted = lines.map(line => line.replace(/"[^"]*"/g, 'x'));
+  const isCommon = (holds: (line: string) => boolean): boolean =>
+    2 * unquoted.filter(holds).length >= unquoted.length;
+
+  const splitting = DELIMITERS.filter(sign =>
+    isCommon(line => line.trimStart().includes(sign))
+  );
+  const ofHeader = splitting.find(sign =>
+    lines.some(line => isHeader(splitLoosely(line, sign)))
+  );
+  if (ofHeader) return ofHeader;
+  if (isTabGrid(unquoted.slice(unquoted.length > 2 ? 1 : 0))) return '\t';
+  if (unquoted.slice(unquoted.length > 1 ? 1 : 0).every(line => SPACED_EDGE.test(line)))
+    return ' ';
+  return splitting[0] ?? '\t';
+}
