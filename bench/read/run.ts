@@ -1,54 +1,83 @@
-// How the reader's time and memory grow from 500,000 rows to 5,000,000.
-import {execFileSync} from 'node:child_process';
-import {appendFileSync, mkdtempSync, rmSync} from 'node:fs';
+// npm run bench:command [-- ROWS…]. The built command against a script in pandas and SciPy,
+// each as a whole process, from a CSV file to five tiers.
+import {spawnSync} from 'node:child_process';
+import {appendFileSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
-import {fileURLToPath} from 'node:url';
-import {createRandom} from '../../src/random.js';
-import type {Cost} from './measure.js';
+import {fromRoot} from '../../src/app/build/root.js';
+import {createRandom, shuffledIndices} from '../../src/random.js';
+import {printChecks, type Check} from '../checks.js';
+import {sparsePlanted} from '../planted.js';
+import {findPython} from '../speed/contestants.js';
 
-const SIZES = [500_000, 5_000_000];
-// Graphology keeps neighbours in objects, where names cost more than whole numbers.
-const PREFIXES = {numbered: '', named: 'n'};
-const EDGES_PER_NODE = 10;
+const SIZES = [1_000_000, 5_000_000];
+const [K, DEGREE, NOISE] = [5, 10, 0.1];
+const RUNS = 3;
+const MOST_TIME_RATIO = 1.5;
+const MOST_GIGABYTES = 1;
 const ROWS_PER_WRITE = 100_000;
-const MEASURE = fileURLToPath(new URL('measure.ts', import.meta.url));
 
-function writeEdgeList(path: string, rows: number, prefix: string): void {
-  const random = createRandom(1);
-  const below = (end: number): number => Math.floor(random() * end);
-  const node = (): string => `${prefix}${below(rows / EDGES_PER_NODE)}`;
-  const row = (): string => `${node()},${node()},${1 + below(9)}\n`;
-  appendFileSync(path, 'source,target,weight\n');
-  for (let written = 0; written < rows; written += ROWS_PER_WRITE)
-    appendFileSync(path, Array.from({length: ROWS_PER_WRITE}, row).join(''));
-}
+/** Loaded before the command, to tell its peak memory in kilobytes on the way out. */
+const TELL_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
-function measure(path: string, task: 'reader' | 'graphology'): Cost {
-  const args = [...process.execArgv, MEASURE, path, task];
-  return JSON.parse(execFileSync(process.execPath, args, {encoding: 'utf8'})) as Cost;
-}
-
-function compare(title: string, [small, large]: Cost[]): void {
-  console.log(title);
-  for (const unit of ['seconds', 'cpuSeconds', 'megabytes'] as const)
-    console.log(
-      `  ${unit}: ${small[unit].toFixed(1)} and ${large[unit].toFixed(1)}, ` +
-        `ratio ${(large[unit] / small[unit]).toFixed(1)}`
+/** The layered graph of the speed benchmark, with its edges in random order. */
+function writeEdgeList(path: string, rows: number): void {
+  const order = rows / DEGREE;
+  const {sources, targets} = sparsePlanted({
+    shape: 'layered',
+    order,
+    k: K,
+    degree: DEGREE,
+    noise: NOISE,
+    seed: 1
+  }).edges;
+  const shuffled = shuffledIndices(sources.length, createRandom(1));
+  writeFileSync(path, 'source,target\n');
+  for (let start = 0; start < shuffled.length; start += ROWS_PER_WRITE) {
+    const edges = Array.from(shuffled.slice(start, start + ROWS_PER_WRITE));
+    appendFileSync(
+      path,
+      edges.map(edge => `user${sources[edge]},user${targets[edge]}\n`).join('')
     );
+  }
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'read-'));
+function timed(program: string, args: string[]): {seconds: number; stderr: string} {
+  const start = performance.now();
+  const {status, stderr} = spawnSync(program, args, {encoding: 'utf8'});
+  if (status !== 0) throw new Error(`${program} failed:\n${stderr}`);
+  return {seconds: (performance.now() - start) / 1000, stderr};
+}
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[RUNS >> 1];
+
+function* compare(python: string, path: string, rows: number): Generator<Check> {
+  writeEdgeList(path, rows);
+  const command = ['--import', TELL_MEMORY, fromRoot('dist/app/command.js')];
+  const turns = Array.from({length: RUNS}, () => ({
+    ours: timed(process.execPath, [...command, path, '--k', `${K}`]),
+    theirs: timed(python, [fromRoot('bench/read/pandas_command.py'), path, `${K}`])
+  }));
+  const ours = median(turns.map(turn => turn.ours.seconds));
+  const theirs = median(turns.map(turn => turn.theirs.seconds));
+  const peak = Math.max(...turns.map(turn => Number(turn.ours.stderr)));
+  const size = `${rows.toLocaleString('en-US')} rows`;
+  yield {name: `${size}, seconds`, beside: theirs, value: ours};
+  yield {name: `${size}, ratio`, value: ours / theirs, most: MOST_TIME_RATIO};
+  yield {name: `${size}, peak GB`, value: (1024 * peak) / 1e9, most: MOST_GIGABYTES};
+}
+
+const python = findPython();
+if (!python) throw new Error('This needs a Python with pandas, SciPy and scikit-learn.');
+const asked = process.argv.slice(2).map(Number);
+const folder = mkdtempSync(join(tmpdir(), 'spectral-blocks-'));
 try {
-  for (const [kind, prefix] of Object.entries(PREFIXES)) {
-    const paths = SIZES.map(rows => join(folder, `${kind}-${rows}.csv`));
-    paths.forEach((path, index) => writeEdgeList(path, SIZES[index], prefix));
-    for (const task of ['reader', 'graphology'] as const)
-      compare(
-        `${task}, ${kind} nodes`,
-        paths.map(path => measure(path, task))
-      );
-  }
+  for (const rows of asked.length > 0 ? asked : SIZES)
+    printChecks(
+      ['', 'Python', 'command'],
+      compare(python, join(folder, 'edges.csv'), rows)
+    );
 } finally {
   rmSync(folder, {recursive: true});
 }
