@@ -18,10 +18,32 @@ const SUFFIXES = ['', 'id', 'node', 'nodeid'];
 const END_PAIRS = [
   ['u', 'v'],
   ['i', 'j'],
-
   ['pre', 'post'],
-  ['startid', 'endid']
+  ['startid', 'endid'],
+  ...['actor', 'aggressor', 'initiator'].flatMap(actor =>
+    ['recipient', 'receiver'].map(other => [actor, other])
+  )
 ];
+/** Each with the one that ends up on top second. */
+const ROLES = [
+  ['loser', 'winner'],
+  ['subordinate', 'dominant'],
+  ['prey', 'predator'],
+  ['resource', 'consumer'],
+  ['parent', 'child'],
+  ['caller', 'callee'],
+  ['citing', 'cited'],
+  ['supplier', 'customer']
+];
+/** What may stand beside a role, the likeliest first. `winner_score` names no one. */
+const IDENTIFIERS = [
+  /^s?$/,
+  /name$/,
+  /(id|key|code|node|species|taxon|taxa|team|player|paper|patent)$/
+];
+/** Neo4j's `_start`, `:START_ID(Person)` and `~start_node_id`. A bare `start` is a time. */
+const neo4jEnd = (end: string): RegExp =>
+  new RegExp(`(^[_~]|:)${end}(_node)?(_id)?(\\(.*\\))?$`, 'i');
 export const WEIGHT_NAMES = ['weight', 'weights'];
 /** These mean a weight only where they hold numbers. */
 export const AMOUNT_NAMES = ['value', 'count'];
@@ -42,7 +64,9 @@ export function findColumn(header: string[], names: string[]): number {
 
 /** Whether numbers under this name say when or which, and not how much. */
 export function isTimeOrId(name: string): boolean {
-  return /time|date|year|^(id|suid|key|index|ts?|day|month)$/.test(plainName(name));
+  return /time|date|year|^(id|suid|key|index|ts?|day|week|month|seq(uence)?|order|round|bout)$/.test(
+    plainName(name)
+  );
 }
 
 /** Names that are alike but for the words for the ends, as `from_port` and `to_port`. */
@@ -60,6 +84,28 @@ function findTwinNames(header: string[]): Ends | undefined {
   return undefined;
 }
 
+/** Names that are alike but for a pair of roles, as `loser_name` and `winner_name`. */
+export function findRoles(header: string[]): (Ends & {roles: string[]}) | undefined {
+  const plain = header.map(plainName);
+  for (const identifier of IDENTIFIERS)
+    for (const roles of ROLES)
+      for (const [source, name] of plain.entries()) {
+        if (!name.includes(roles[0]) || !identifier.test(name.replace(roles[0], '')))
+          continue;
+        const target = plain.indexOf(name.replace(roles[0], roles[1]));
+        if (target !== -1) return {source, target, roles};
+      }
+  return undefined;
+}
+
+/** A note on the direction, if the ends are named by their roles. */
+export function describeRoles(header: string[], {source, target}: Ends): string[] {
+  const found = findRoles([header[source] ?? '', header[target] ?? '']);
+  if (!found) return [];
+  const [from, to] = found.source === 0 ? found.roles : found.roles.toReversed();
+  return [`Edges run from ${from} to ${to}, which puts the ${to} on top.`];
+}
+
 /** By names such as `source` and `to`, which mean an end whatever stands beside them. */
 export function findPlainEnds(header: string[]): Ends {
   const withSuffixes = (suffixes: string[]): Ends => {
@@ -71,6 +117,10 @@ export function findPlainEnds(header: string[]): Ends {
     );
     return {source, target};
   };
+  const [source, target] = ['start', 'end']
+    .map(neo4jEnd)
+    .map(pattern => header.findIndex(name => pattern.test(name)));
+  if (hasBothEnds({source, target})) return {source, target};
   // Beside `source_id` and `target_id`, a `source` says where the data came from.
   return (
     SUFFIXES.map(suffix => withSuffixes([suffix])).find(hasBothEnds) ??
@@ -90,7 +140,9 @@ export function findEnds(header: string[]): Ends {
     source: findColumn(header, [source]),
     target: findColumn(header, [target])
   }));
-  return findTwinNames(header) ?? pairs.find(hasBothEnds) ?? plain;
+  const {source, target} =
+    findTwinNames(header) ?? findRoles(header) ?? pairs.find(hasBothEnds) ?? plain;
+  return {source, target};
 }
 
 /** The column that a choice names or numbers, or −1 if nothing was chosen. */

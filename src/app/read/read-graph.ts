@@ -8,7 +8,7 @@ import {checkLimit} from './limits.js';
 import type {Choices, Reading} from './reading.js';
 import {chooseReader} from './recognise.js';
 import {readNodeTable} from './table/node-table.js';
-import {readTable} from './table/table.js';
+import {readDelimited, readTable} from './table/table.js';
 import {decode} from './text/decode.js';
 import {countOf} from './text/lines.js';
 import {unpack} from './text/unpack.js';
@@ -52,7 +52,7 @@ function readWorkbook(
     try {
       const draft = startDraft(text, onFraction);
       Object.assign(draft.reading, {sheet: name, sheets, notes: others ? [others] : []});
-      readTable(text, draft, choices, '\t');
+      readDelimited(text, '\t', draft, choices);
       return {arrays: finishDraft(draft, choices, place), reading: draft.reading};
     } catch (error) {
       if (!(error instanceof FileError) || !others) throw error;
@@ -81,7 +81,7 @@ export function readFile(
   return withFileName(fileName, () => {
     const text = decode(content);
     const draft = startDraft(text, onFraction);
-    chooseReader(text, fileName)(text, draft, choices);
+    chooseReader(text, fileName)(text, draft, choices, fileName);
     return {arrays: finishDraft(draft, choices, fileName), reading: draft.reading};
   });
 }

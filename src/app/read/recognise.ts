@@ -1,17 +1,24 @@
 import {FileError} from './file-error.js';
+import {isArrowLine, readArrows} from './formats/arrows.js';
 import {readCaida, RELATIONSHIP} from './formats/caida.js';
 import {readDot} from './formats/dot.js';
 import {readGml} from './formats/gml.js';
 import {readMatrixMarket} from './formats/matrix-market.js';
 import {NETWORKX_EDGE, readNetworkxList} from './formats/networkx-list.js';
 import {readPajek} from './formats/pajek.js';
+import {isTgf, readTgf} from './formats/tgf.js';
 import type {GraphDraft} from './graph-draft.js';
 import {readJson} from './json/json.js';
 import type {Choices} from './reading.js';
 import {readTable} from './table/table.js';
 import {readXml} from './xml/xml.js';
 
-type Reader = (text: string, draft: GraphDraft, choices: Choices) => void;
+type Reader = (
+  text: string,
+  draft: GraphDraft,
+  choices: Choices,
+  fileName: string
+) => void;
 
 /** So much of a file's start, after its comments, tells its format. */
 const START_LENGTH = 4096;
@@ -40,7 +47,7 @@ const UNREAD: [name: string, start: RegExp | undefined, extension?: RegExp][] = 
 
 const BY_START: [RegExp, Reader][] = [
   [
-    /^(strict\s+)?(di)?graph\b(\s|\/\*[^*]*\*\/)*("[^"]*"|[^\s{"[,;]*)(\s|\/\/.*\n|\/\*[^*]*\*\/)*\{/i,
+    /^(strict\s+)?(di)?graph\b(\s|\/\*[^*]*\*\/)*("(\\[^]|[^"\\])*"|[^\s{"[,;]*)(\s|\/\/.*\n|\/\*[^*]*\*\/)*\{/i,
     readDot
   ],
   [/^((Creator|Version)\s.*\s*)*graph\s*\[/, readGml],
@@ -55,6 +62,7 @@ const BY_EXTENSION: [RegExp, Reader][] = [
   [/\.paj$/, readPajek],
   [/\.(dot|gv)$/, readDot],
   [/\.gml$/, readGml],
+  [/\.tgf$/, readTgf],
   [/\.as-rel2?\.txt$/, readCaida]
 ];
 
@@ -80,6 +88,15 @@ function byContent(text: string, start: string): Reader | undefined {
     !lines.some(line => /^\d+\|\d+\|[1-9]/.test(line))
   )
     return readCaida;
+  // The first line may be a title, and the last cut off.
+  const inner = lines.length > 2 ? lines.slice(1, -1) : lines;
+  if (
+    inner.length > 0 &&
+    inner.every(isArrowLine) &&
+    (isArrowLine(lines[0]) || !/[,;\t]\S/.test(lines[0]))
+  )
+    return readArrows;
+  if (isTgf(text)) return readTgf;
   return lines.slice(0, 2).some(line => NETWORKX_EDGE.test(line))
     ? readNetworkxList
     : undefined;
@@ -99,7 +116,7 @@ export function chooseReader(text: string, fileName: string): Reader {
       `this is ${unread[0]}, which cannot be read. ` +
         (unread[0].includes('lockfile')
           ? "Of lockfiles, only npm's package-lock.json can."
-          : 'Use an edge list, a matrix, JSON, GEXF, GraphML, GML, DOT or Pajek.')
+          : 'Use an edge list, a matrix, a workbook, JSON, GEXF, GraphML, GML, DOT or Pajek.')
     );
   return reader ?? BY_EXTENSION.find(([pattern]) => pattern.test(name))?.[1] ?? readTable;
 }

@@ -181,7 +181,7 @@ describe.each([
       ['1', '2', `in>out ${CHAIN} wire>net`]
     ]
   ],
-  ['id,citing,cited\n1,20,30\n2,30,40\n', [['citing', 'cited', '20>30 30>40']]],
+  ['id,paper,reference\n1,20,30\n2,30,40\n', [['paper', 'reference', '20>30 30>40']]],
   ['fox eats hare\nhare eats grass\n', [['1', '3', 'fox>hare hare>grass']]],
   ['who,how,whom\na,x,b\n', [['who', 'whom', 'a>b']]],
   ['a,b,1,5\nb,c,2,0\n', [['1', '2', 'a>b:1 b>c:2']]],

@@ -42,6 +42,8 @@ test.each([
     'Food web\nNew York,Los Angeles\nSan Jose,New York',
     ['New York>Los Angeles', 'San Jose>New York']
   ],
+  ['id,citing,cited\n1,2,3\n2,3,4\n', ['2>3', '3>4']],
+  ['prey,predator\na,b\nb,c\nc,d\nd,e\n', ['a>b', 'b>c', 'c>d', 'd>e']],
   ['citing cited\n1 2\n01 2', ['1>2', '01>2']],
   ['go from\nfrom to\nto go', ['go>from', 'from>to', 'to>go']],
   ['a,b,\nb,c,0\nc,d,-1', ['a>b', 'b>c:0', 'c>d:-1']],
@@ -75,12 +77,9 @@ test.each([
   ['from,to,weight\na,b,1,5\n', 'line 2: found 4 fields'],
   ['a,b,1,5\nb,c,2,0\n', 'line 1: cannot tell which fields'],
   ['fox eats hare\nhare eats grass\n', 'line 1: cannot tell which fields'],
-  ['id,citing,cited\n1,2,3\n2,3,4\n', 'line 1: cannot tell which fields'],
+  ['id,paper,reference\n1,2,3\n2,3,4\n', 'line 1: cannot tell which fields'],
 
-  [
-    'prey,predator\na,b\nb,c\nc,d\nd,e\ne,f\n',
-    'line 1: "prey,predator" may be a heading'
-  ],
+  ['food,eater\na,b\nb,c\nc,d\nd,e\ne,f\n', 'line 1: "food,eater" may be a heading'],
   [
     'from,to,weight\n"a\nb",c,1\n\nc,d,n/a\n',
     'line 5: the weight "n/a" is not a number.'

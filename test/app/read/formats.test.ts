@@ -59,7 +59,7 @@ test.each([
   ['digraph {\na -> b', 'line 2: expected a statement or "}", but the file ends'],
   ['digraph {\na -- b }', 'line 2: expected a statement or "}", but found "-- b }"'],
   ['digraph {\na -> b [weight=heavy] }', 'line 2: the weight "heavy"'],
-  ['digraph { a }\ndigraph { b }', 'line 2: expected one graph'],
+  ['digraph { a }\ndigraph { b }', 'line 2: a second graph starts here'],
   ['graph [\nnode [ id 1 ]', 'line 2: expected a key or "]", but the file ends'],
   ['graph [\nedge [ source 1 ] ]', 'line 2: this edge has no "target"'],
   [

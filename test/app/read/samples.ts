@@ -13,6 +13,14 @@ export const SAMPLES = {
     'graph [ directed 1 node [ id 1 label "a&amp;" ] node [ id 2 ] edge [ source 1 target 2 value 3 ] ]\n',
   'a.mtx': '%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 0.5\n2 3 1\n',
   'array.mtx': '%%MatrixMarket matrix array real symmetric\n2 2\n0\n1\n0\n',
+  'totals.csv':
+    'Use,,,,\n,,7,8,Sum\n7,ore,1,4,5\n8,bar,..,2,2\n,Total,1,6,7\nSource: us\n',
+  'wins.csv': 'p1,p2,wins1,wins2\nal,bo,1,0\nbo,NA,2,1\nbo,cy,1,1\n',
+  'arrows.txt': 'a -> b: 2\nb → c: 1\n',
+  'a.tgf': '1 ore\n2 bar\n#\n1 2 x\n',
+  'frame.json': '{"from": {"0": "a"}, "to": {"0": "b"}}',
+  'bom.json':
+    '{"bomFormat": "CycloneDX", "components": [{"bom-ref": "a", "name": "x"}], "dependencies": [{"ref": "a", "dependsOn": ["b"]}]}',
   'caida.txt': '# inferred clique: 1 2\n1|2|0\n1|3|-1\n',
   'a.net':
     '*Vertices 3 1\n1 "a" 0.1 0.2\n*Arcs :1 "x"\n2: 1 2 3\n*Matrix\n0 1\n*Edgeslist\n1 2 3\n',

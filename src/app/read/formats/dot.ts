@@ -1,5 +1,6 @@
 // Graphviz's DOT, after the grammar at https://graphviz.org/doc/info/lang.html.
 import type {Attributes} from 'graphology-types';
+import {FileError} from '../file-error.js';
 import type {DraftEdge, GraphDraft} from '../graph-draft.js';
 import {checkLimit} from '../limits.js';
 import {counted} from '../phrases.js';
@@ -15,7 +16,11 @@ interface Scope {
   edge: Attributes;
   members: Set<string>;
   depth: number;
+  own?: Own;
 }
+
+/** What a subgraph has set and named itself. It keeps that when it is opened again. */
+type Own = Pick<Scope, 'node' | 'edge' | 'members'>;
 
 const STRICT = keyword('strict');
 const GRAPH = keyword('graph|digraph');
@@ -27,7 +32,7 @@ class DotReader {
   private isDirected = true;
   /** Set for a strict graph, in which a repeated edge is the same edge. */
   private edgeOfPair?: Map<string, DraftEdge>;
-  private readonly subgraphs = new Map<string, Set<string>>();
+  private readonly subgraphs = new Map<string, Own>();
 
   constructor(
     text: string,
@@ -44,6 +49,9 @@ class DotReader {
     if (!scanner.take(/\{/y)) scanner.fail('"{"');
     this.readStatements({node: {}, edge: {}, members: new Set(), depth: 0});
     scanner.take(/;/y);
+    const {line} = scanner;
+    if (scanner.take(STRICT) ?? scanner.take(GRAPH))
+      throw new FileError('a second graph starts here. Keep one to a DOT file.', line);
     if (!scanner.isAtEnd) scanner.fail('one graph and nothing after it');
   }
 
@@ -63,7 +71,9 @@ class DotReader {
     const kind = scanner.take(DEFAULTS)?.toLowerCase();
     if (kind) {
       const defaults = this.readAttributes();
-      if (kind === 'node' || kind === 'edge') scope[kind] = {...scope[kind], ...defaults};
+      if (kind === 'node' || kind === 'edge')
+        for (const holder of [scope, scope.own ?? scope])
+          holder[kind] = {...holder[kind], ...defaults};
       return;
     }
 
@@ -92,9 +102,21 @@ class DotReader {
     const name = hasKeyword && takeId(scanner);
     const hasBody = scanner.take(/\{/y);
     if (!hasKeyword && !hasBody) return undefined;
-    const members = (name && this.subgraphs.get(name)) || new Set<string>();
-    if (name) this.subgraphs.set(name, members);
-    if (hasBody) this.readStatements({...outer, members, depth: outer.depth + 1});
+    const own = (name && this.subgraphs.get(name)) || {
+      node: {},
+      edge: {},
+      members: new Set<string>()
+    };
+    if (name) this.subgraphs.set(name, own);
+    const {members} = own;
+    if (hasBody)
+      this.readStatements({
+        node: {...outer.node, ...own.node},
+        edge: {...outer.edge, ...own.edge},
+        members,
+        own,
+        depth: outer.depth + 1
+      });
     for (const node of members) outer.members.add(node);
     return [...members];
   }

@@ -2,15 +2,19 @@ import {dependencyGraph} from '../dependency-graph.js';
 import {FileError} from '../file-error.js';
 import type {GraphDraft} from '../graph-draft.js';
 import type {Choices} from '../reading.js';
-import {findImports, readImports} from './imports.js';
+import {findDataFrame} from './data-frame.js';
 import {type Item, itemOf, JsonError, lineOfPath, parseJson} from './json-document.js';
+import {
+  findNeighbourLists,
+  noteDependency,
+  readNeighbourLists
+} from './neighbour-lists.js';
 import {findNodeLink} from './node-link-dialects.js';
 import {readNodeLink} from './node-link.js';
 
 function readLockfile(lockfile: Item, draft: GraphDraft): void {
   draft.reading.format = "npm's lockfile";
-  draft.reading.dependency = {verb: 'needs', dependant: 'target'};
-  draft.note('Edges run from a package to those that need it.');
+  noteDependency('needs', draft);
   const graph = dependencyGraph(lockfile);
   graph.forEachNode((key, attributes) => draft.addNode(key, attributes));
   graph.forEachEdge((_key, attributes, source, target) =>
@@ -18,27 +22,38 @@ function readLockfile(lockfile: Item, draft: GraphDraft): void {
   );
 }
 
-function readData(text: string, draft: GraphDraft, choices: Choices): void {
+function readData(
+  text: string,
+  draft: GraphDraft,
+  choices: Choices,
+  fileName: string
+): void {
   const data = parseJson(text);
   const item = itemOf(data);
   if ('lockfileVersion' in item) return readLockfile(item, draft);
-  const imports = findImports(item);
-  if (imports) return readImports(imports, draft);
-  const nodeLink = findNodeLink(data);
+  const frame = findDataFrame(item, choices);
+  const lists = frame ? undefined : findNeighbourLists(item, fileName);
+  if (lists) return readNeighbourLists(lists, draft);
+  const nodeLink = frame ?? findNodeLink(data);
   if (!nodeLink)
     throw new FileError(
       'children' in item
         ? 'this is a d3 hierarchy, which cannot be read. Export its links().'
-        : 'expected a list "edges" or "links", or the JSON of Cytoscape, Gephi Lite, ' +
-            'madge, dependency-cruiser or a package-lock.json.'
+        : 'expected a list "edges" or "links", a list of names for each node, or the JSON of pandas, Cytoscape, ' +
+            'Gephi Lite, dependency-cruiser, nx, CycloneDX or a package-lock.json.'
     );
   draft.attributes = itemOf(item.attributes);
   readNodeLink(nodeLink, draft, choices, path => lineOfPath(text, path));
 }
 
-export function readJson(text: string, draft: GraphDraft, choices: Choices): void {
+export function readJson(
+  text: string,
+  draft: GraphDraft,
+  choices: Choices,
+  fileName: string
+): void {
   try {
-    readData(text, draft, choices);
+    readData(text, draft, choices, fileName);
   } catch (error) {
     if (!(error instanceof JsonError)) throw error;
     throw new FileError(error.message, lineOfPath(text, error.path));

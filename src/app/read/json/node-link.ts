@@ -1,6 +1,6 @@
 // A list of nodes and a list of links: the shape that most JSON graphs share.
 import type {Attributes} from 'graphology-types';
-import {chooseEnds, findEnds, hasBothEnds} from '../column-names.js';
+import {chooseEnds, describeRoles, findEnds, hasBothEnds} from '../column-names.js';
 import {FileError, quote} from '../file-error.js';
 import type {GraphDraft} from '../graph-draft.js';
 import {listed} from '../phrases.js';
@@ -60,6 +60,7 @@ function findEndFields(links: Entry[], draft: GraphDraft, choices: Choices): str
         );
   const [source, target] = [columns[ends.source], columns[ends.target]];
   Object.assign(draft.reading, {source, target, columns});
+  draft.reading.notes.push(...describeRoles(columns, ends));
   return [source, target];
 }
 

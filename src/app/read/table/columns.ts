@@ -2,6 +2,7 @@ import type {Attributes} from 'graphology-types';
 import {plainName} from '../column-names.js';
 import {FileError} from '../file-error.js';
 import {counted} from '../phrases.js';
+import {isBlank} from '../text/missing.js';
 import {isNumber, readNumbers} from '../text/numbers.js';
 import type {Row, Rows} from './rows.js';
 
@@ -60,11 +61,25 @@ export function cellsOf(rows: Row[], column: number): string[] {
   return rows.map(row => row.cells[column] ?? '');
 }
 
-/** Whether the column has numbers, and nothing else but empty cells. */
+/** Whether the column has numbers, and nothing else but missing values. */
 export function holdsNumbers(rows: Rows, column: number): boolean {
   return (
-    rows.every(column, cell => !cell || isNumber(cell)) && rows.some(column, Boolean)
+    rows.every(column, cell => isBlank(cell) || isNumber(cell)) &&
+    rows.some(column, isNumber)
   );
+}
+
+/** Gives each row's weight in the column, and `undefined` where it is missing. */
+export function readColumn(
+  rows: Rows,
+  column: number,
+  commaIsDecimal: boolean
+): (row: number) => number | undefined {
+  const {cells, places} = rows.factorize(column);
+  const lineOf = (place: number): number => rows.lineOf(places.indexOf(place));
+  cells.forEach((cell, place) => (cells[place] = isBlank(cell) ? '' : cell));
+  const numbers = readNumbers('weight', cells, lineOf, commaIsDecimal);
+  return row => numbers[places[row]];
 }
 
 /** Whether the cells are `start`, `start + 1` and so on. */

@@ -39,9 +39,18 @@ export function findDelimiter(
   const splitting = DELIMITERS.filter(sign =>
     isCommon(line => line.trimStart().includes(sign))
   );
-  const ofHeader = splitting.find(sign =>
-    lines.some(line => isHeader(splitLoosely(line, sign)))
-  );
+  // A title may hold "from" and "to" too, but not in line with the fields below it.
+  const ofHeader = splitting.find(sign => {
+    const widths = unquoted.map(line => splitLoosely(line, sign).length);
+    const fits = (at: number): boolean =>
+      sign !== ' ' ||
+      (!/[,;]/.test(unquoted[at]) &&
+        2 *
+          widths.filter(width => width === widths[at] || width === widths[at] + 1)
+            .length >
+          widths.length);
+    return lines.some((line, at) => isHeader(splitLoosely(line, sign)) && fits(at));
+  });
   if (ofHeader) return ofHeader;
   if (isTabGrid(unquoted.slice(unquoted.length > 2 ? 1 : 0))) return '\t';
   if (unquoted.slice(unquoted.length > 1 ? 1 : 0).every(line => SPACED_EDGE.test(line)))

@@ -13,6 +13,7 @@ import {
 } from '../column-names.js';
 import {FileError, quote} from '../file-error.js';
 import type {Choices} from '../reading.js';
+import {isBlank} from '../text/missing.js';
 import {isNumber} from '../text/numbers.js';
 import {checkHeader, checkWidths, filledWidth, holdsNumbers} from './columns.js';
 import {type HeadedRows, isNumberedPair} from './headed-rows.js';
@@ -40,7 +41,7 @@ export function holdsTimes(rows: Rows, column: number): boolean {
 
 /** A few other values are then faults, which deserve a message of their own. */
 function isMostlyNumbers(rows: Rows, column: number): boolean {
-  return 2 * rows.count(column, cell => cell !== '' && !isNumber(cell)) < rows.length;
+  return 2 * rows.count(column, cell => !isBlank(cell) && !isNumber(cell)) < rows.length;
 }
 
 function nameColumns({header, edges}: HeadedRows): string[] {
@@ -133,7 +134,7 @@ function refuse(
   delimiter: string
 ): never {
   const {line, cells} = table.header ?? table.edges.row(0);
-  const shown = quote(cells.join(delimiter));
+  const shown = quote(cells.join(delimiter === '\t' ? ', ' : delimiter));
   if (columns.length < 2)
     throw new FileError(
       `expected a source and a target, parted by a comma, semicolon, tab or space, but found ${shown}.`,

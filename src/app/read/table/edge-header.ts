@@ -1,5 +1,5 @@
 // Tells an edge list's header, title and counts from its edges.
-import {findEnds, findPlainEnds, hasBothEnds} from '../column-names.js';
+import {findEnds, findPlainEnds, findRoles, hasBothEnds} from '../column-names.js';
 import {FileError, quote} from '../file-error.js';
 import type {Choices} from '../reading.js';
 import {isNumber} from '../text/numbers.js';
@@ -13,7 +13,7 @@ import {
   MIN_EDGES_TO_DOUBT,
   standsApart
 } from './headed-rows.js';
-import type {Row} from './rows.js';
+import type {Row, Rows} from './rows.js';
 import {MAX_TITLE_LINES, type Table} from './split-table.js';
 
 function namesChoice(cells: string[], {source, target, weight}: Choices): boolean {
@@ -28,7 +28,9 @@ function namesChoice(cells: string[], {source, target, weight}: Choices): boolea
 
 /** Whether the cells name both ends, or the columns that the user chose by name. */
 export function isEdgeHeader(cells: string[], choices: Choices): boolean {
-  return hasBothEnds(findPlainEnds(cells)) || namesChoice(cells, choices);
+  return (
+    hasBothEnds(findRoles(cells) ?? findPlainEnds(cells)) || namesChoice(cells, choices)
+  );
 }
 
 /** R's `write.table` starts each row with its name, and has no heading for those. */
@@ -65,10 +67,36 @@ function findShortHeader(table: Table, choices: Choices): HeadedRows | undefined
   );
 }
 
-function findNamedHeader({rows}: Table, choices: Choices): HeadedRows | undefined {
-  const position = rows
-    .head(MAX_TITLE_LINES)
-    .findIndex(row => isEdgeHeader(row.cells, choices));
+/** `prey,predator` is an edge where other edges have one of these ends. */
+function hasRolesAsNodes({cells}: Row, rows: Rows): boolean {
+  const roles = hasBothEnds(findPlainEnds(cells)) ? undefined : findRoles(cells);
+  if (!roles) return false;
+  const [starts, ends] = [roles.source, roles.target].map(column =>
+    rows.tester(
+      column,
+      cell => cell === cells[roles.source] || cell === cells[roles.target]
+    )
+  );
+  return rows.find(row => starts(row) !== ends(row)) !== -1;
+}
+
+function findNamedHeader(
+  {rows, delimiter}: Table,
+  choices: Choices
+): HeadedRows | undefined {
+  const top = rows.head(MAX_TITLE_LINES + 1);
+  // "Flows from prey to predator" has more words than the rows below it have fields.
+  const isSentence = ({cells}: Row, at: number): boolean =>
+    delimiter === ' ' &&
+    at + 1 < top.length &&
+    top.slice(at + 1).every(row => row.cells.length < cells.length);
+  const position = top.findIndex(
+    (row, at) =>
+      at < MAX_TITLE_LINES &&
+      isEdgeHeader(row.cells, choices) &&
+      !isSentence(row, at) &&
+      (namesChoice(row.cells, choices) || !hasRolesAsNodes(row, rows))
+  );
   if (position === -1) return undefined;
   // Among words, "from to" is an edge like any other: then edges stand above it.
   const header = rows.row(position);

@@ -1,18 +1,19 @@
-import {findColumn} from '../column-names.js';
+import {describeRoles, findColumn} from '../column-names.js';
 import {FileError} from '../file-error.js';
 import type {EdgeArrays} from '../graph-arrays.js';
 import type {GraphDraft} from '../graph-draft.js';
 import {checkLimit, LIMITS} from '../limits.js';
-import {counted} from '../phrases.js';
 import type {Choices} from '../reading.js';
-import {readNumbers} from '../text/numbers.js';
+import {isBlank} from '../text/missing.js';
 import {noteUnused} from '../weights.js';
-import {holdsNumbers, readAttributes} from './columns.js';
+import {holdsNumbers, readAttributes, readColumn} from './columns.js';
 import {type EdgeColumns, findEdgeColumns, holdsTimes} from './edge-columns.js';
 import {findHeader} from './edge-header.js';
 import {nodeAdder} from './node-names.js';
+import {findResults, readResults} from './results.js';
 import type {Rows} from './rows.js';
 import {describeTitle, type Table} from './split-table.js';
+import {withBothEnds, withoutNodeRows} from './whole-rows.js';
 
 /** KONECT's `% sym` and `% bip`, and SNAP's `# Undirected graph`, above the edges. */
 function findDeclaredKind({
@@ -35,33 +36,15 @@ function findDirectionColumn(edges: Rows, header: string[]): number {
   return column !== -1 && edges.every(column, isDirection) ? column : -1;
 }
 
-function withBothEnds(
-  rows: Rows,
-  {source, target}: EdgeColumns,
-  draft: GraphDraft
-): Rows {
-  const isBroken = (row: number): boolean =>
-    rows.isEmpty(row, source) || rows.isEmpty(row, target);
-  const first = rows.find(isBroken);
-  if (first === -1) return rows;
-  const whole = rows.where(row => !isBroken(row));
-  const broken = rows.length - whole.length;
-  if (whole.length === 0)
-    throw new FileError('no row has both a source and a target.', rows.lineOf(first));
-  draft.note(
-    `Left out ${counted(broken, 'row')} with an empty source or target, ` +
-      `${broken > 1 ? 'from' : 'on'} line ${rows.lineOf(first)}.`
-  );
-  return whole;
-}
-
 function noteOtherColumns(
   edges: Rows,
   columns: string[],
   used: number[],
   draft: GraphDraft
 ): void {
-  const unused = [...columns.keys()].filter(column => !used.includes(column));
+  const unused = [...columns.keys()].filter(
+    column => !used.includes(column) && edges.some(column, Boolean)
+  );
   const numeric = unused.filter(column => holdsNumbers(edges, column));
   const times = numeric.filter(column => holdsTimes(edges, column));
   const unnamedTimes = times.filter(column => columns[column] === `${column + 1}`);
@@ -114,14 +97,12 @@ function readWeights(
   commaIsDecimal: boolean
 ): Pick<EdgeArrays, 'weights' | 'unweighted'> {
   if (column === -1) return {weights: null, unweighted: edges.length};
-  const {cells, places} = edges.factorize(column);
-  const lineOf = (place: number): number => edges.lineOf(places.indexOf(place));
-  const numbers = readNumbers('weight', cells, lineOf, commaIsDecimal);
+  const weightAt = readColumn(edges, column, commaIsDecimal);
   const weights = new Float64Array(edges.length);
   let unweighted = 0;
   for (let row = 0; row < edges.length; row++) {
-    if (numbers[places[row]] === undefined) unweighted++;
-    weights[row] = numbers[places[row]] ?? 1;
+    if (weightAt(row) === undefined) unweighted++;
+    weights[row] = weightAt(row) ?? 1;
   }
   return {weights, unweighted};
 }
@@ -150,7 +131,13 @@ export function readEdgeList(table: Table, draft: GraphDraft, choices: Choices):
   const roles = findEdgeColumns(headed, table.delimiter, choices);
   checkOrder(headed.edges, roles);
 
-  const {source, target, weight, columns} = roles;
+  const {source, target, columns} = roles;
+  const header = headed.header?.cells ?? [];
+  const results =
+    choices.weight === undefined
+      ? findResults(headed.edges, header, {source, target})
+      : undefined;
+  const weight = results ? -1 : roles.weight;
   Object.assign(draft.reading, {
     format: 'an edge list',
     source: columns[source],
@@ -161,10 +148,14 @@ export function readEdgeList(table: Table, draft: GraphDraft, choices: Choices):
   const start = headed.header ?? headed.counts ?? headed.edges.row(0);
   draft.reading.notes.push(...describeTitle(table, start.line));
   if (headed.note) draft.note(headed.note);
-  const edges = withBothEnds(headed.edges, roles, draft);
-  const header = headed.header?.cells ?? [];
+  draft.reading.notes.push(...describeRoles(header, roles));
+  const {edges, alone} = withBothEnds(
+    withoutNodeRows(headed.edges, header, roles, draft),
+    roles,
+    draft
+  );
   const direction = findDirectionColumn(edges, header);
-  const used = [source, target, weight, direction];
+  const used = [source, target, weight, direction, ...Object.values(results ?? {})];
   if (header[0] === '' && !used.includes(0)) {
     used.push(0);
     draft.note('Column 1 names the rows.');
@@ -173,9 +164,10 @@ export function readEdgeList(table: Table, draft: GraphDraft, choices: Choices):
 
   // Spreadsheets write semicolons in just those countries that have a decimal comma.
   const commaIsDecimal = table.delimiter === ';';
+  if (results) return readResults(edges, header, [roles, results], draft, commaIsDecimal);
   const weighing = readWeights(edges, weight, commaIsDecimal);
   const givenAt = (row: number): number | undefined =>
-    edges.isEmpty(row, weight) ? undefined : weighing.weights?.[row];
+    isBlank(edges.cell(row, weight)) ? undefined : weighing.weights?.[row];
   const kind = findDeclaredKind(table);
   if (kind === 'bipartite') draft.note('Each column has ids of its own: left and right.');
   draft.edgeArrays = {
@@ -190,4 +182,8 @@ export function readEdgeList(table: Table, draft: GraphDraft, choices: Choices):
       }),
     trace: row => ({line: edges.lineOf(row), weight: givenAt(row)})
   };
+  if (alone.length > 0) {
+    const addNode = nodeAdder(draft);
+    for (const name of alone) addNode(name);
+  }
 }

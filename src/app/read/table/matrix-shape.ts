@@ -1,9 +1,14 @@
 // Where the names and values would stand, were the table an adjacency matrix.
 import {isNumber} from '../text/numbers.js';
 import {cellsOf, countsUp, filledWidth} from './columns.js';
+import {
+  withOneHeader,
+  withoutFootnotes,
+  withoutSpacers,
+  withoutTextColumns
+} from './matrix-labels.js';
 import type {Row} from './rows.js';
 import {MAX_TITLE_LINES, type Table} from './split-table.js';
-import {withoutTextColumns} from './text-columns.js';
 
 export interface MatrixShape {
   /** Where the matrix starts, below any title. */
@@ -16,11 +21,14 @@ export interface MatrixShape {
   columnNames?: string[];
   /** Columns of text other than the row names. */
   leftOut: string[];
+  /** What else was left out or taken for granted. */
+  notes: string[];
   /** Whether the header leaves the place above the row names empty, as programs do. */
   hasBlankCorner: boolean;
 }
 
-export const NO_VALUE = /^(|na|nan|n\/a|false|[-–.])$/i;
+/** Dashes and dots, however many, and the words for what is missing. */
+export const NO_VALUE = /^([\p{Pd}−.…·:_]*|#?n[./]?a\.?|<na>|nan|null|none|\\n|false)$/iu;
 export const MARK = /^(true|x)$/i;
 /** Source, target, weight and time. */
 export const WIDEST_EDGE_LIST = 4;
@@ -43,6 +51,7 @@ function withoutTitle(rows: Row[]): Row[] {
       return true;
     if (isNumber(cells[0]) || !cells.some(isName)) return false;
     const next = rows[index + 1]?.cells ?? [];
+    if (isName(next[0] ?? '') && cells.lastIndexOf(next[0]) > 0) return false;
     const isAboveHeader =
       shareOf(next.slice(1, filledWidth(next)), isName) > 0.5 ||
       (next[0] === '' && cells[0] !== '' && filledWidth(cells) < filledWidth(next));
@@ -53,12 +62,35 @@ function withoutTitle(rows: Row[]): Row[] {
   return start > 0 ? rows.slice(start) : rows;
 }
 
-/** Numbers as names show by a blank corner, by counting up, or by starting the rows too. */
-function isHeader([{cells}, ...rest]: Row[]): boolean {
+/** Whether most headings start a row too, and are too many for that to be chance. */
+function namesMostRows([{cells}, ...rest]: Row[]): boolean {
+  const starts = new Set(cellsOf(rest, 0));
+  const shared = new Set(cells.slice(1).filter(cell => cell !== '' && starts.has(cell)))
+    .size;
+  return shared > 2 && 2 * shared >= filledWidth(cells) && 2 * starts.size > rest.length;
+}
+
+/** Whole numbers or words above a table that is square without them. A short edge list may be so too. */
+function areCodes(cells: string[], height: number): boolean {
+  const isSorted = cells.every(
+    (cell, at) => at === 0 || Number(cells[at - 1]) < Number(cell)
+  );
+  return (
+    cells.length === height &&
+    new Set(cells).size === height &&
+    cells.every(cell => isName(cell) || /^\d*[1-9]\d*$/.test(cell)) &&
+    (height > WIDEST_EDGE_LIST || (height > 2 && isSorted))
+  );
+}
+
+/** Numbers as names show by a blank corner, by being codes, or by starting the rows too. */
+function isHeader(rows: Row[]): boolean {
+  const [{cells}, ...rest] = rows;
   const names = cells.slice(1, filledWidth(cells));
   if (shareOf(names, isName) > 0.5) return true;
   if (new Set(names).size < names.length || names.includes('')) return false;
   const rowNames = new Set(cellsOf(rest, 0));
+  if (areCodes(cells, rest.length) && ![...rowNames].some(isName)) return true;
 
   const areRowNames = (some: string[]): boolean =>
     some.length === rest.length && some.every(name => rowNames.has(name));
@@ -75,7 +107,7 @@ function isHeader([{cells}, ...rest]: Row[]): boolean {
   if (cells.length === rest[0].cells.length - 1) return areRowNames(cells);
   return isNumber(cells[0])
     ? isNumbering(cells) && (cells.length === rest.length || areRowNames(names))
-    : areRowNames(names) || isNumbering(names);
+    : areRowNames(names) || isNumbering(names) || namesMostRows(rows);
 }
 
 /** Empty cells at the end of every row are values only where they make the table square. */
@@ -87,17 +119,30 @@ function findWidth(body: Row[], start: number): number {
     : filled;
 }
 
-/** The parts of the table's first rows, if the cells below and beside the names are values. */
-export function findMatrixShape(table: Table, height: number): MatrixShape | undefined {
-  const untitled = withoutTitle(table.rows.head(height));
+/** The parts of the table's first rows, if it `isMeant` as a matrix or its cells are values. */
+export function findMatrixShape(
+  table: Table,
+  height: number,
+  isMeant = false
+): MatrixShape | undefined {
+  const all = table.rows.head(height);
+  const unnoted = withoutFootnotes(all);
+  const untitled = unnoted.length > 1 ? withoutTitle(withOneHeader(unnoted, isName)) : [];
   if (untitled.length < 2) return undefined;
-  const {rows, leftOut} = withoutTextColumns(untitled, isName) ?? {
-    rows: untitled,
+  const packed = withoutSpacers(untitled, isName);
+  const {rows, leftOut} = withoutTextColumns(packed, isName) ?? {
+    rows: packed,
     leftOut: []
   };
+  const notes =
+    unnoted.length < all.length
+      ? [`Left out the footnotes, from line ${all[unnoted.length].line}.`]
+      : [];
   const sample = rows.slice(0, SAMPLE_ROWS);
   const values = sample.slice(1).flatMap(({cells}) => cells.slice(1, SAMPLE_ROWS));
-  if (values.length === 0 || shareOf(values, isName) >= MANY) return undefined;
+  const holdsValues = shareOf(values, isName) < MANY;
+  if (values.length === 0 || !(holdsValues || isMeant || namesMostRows(rows)))
+    return undefined;
 
   const header = isHeader(sample.length < rows[0].cells.length ? rows : sample)
     ? rows[0].cells
@@ -112,6 +157,7 @@ export function findMatrixShape(table: Table, height: number): MatrixShape | und
   const hasRowNames =
     isShort ||
     corner === '' ||
+    (corner !== undefined && isName(corner) && namesMostRows(rows)) ||
     shareOf(sample.slice(1), ({cells}) => isName(cells[0])) > 0.5 ||
     (header !== undefined &&
       !header.slice(1).some(isName) &&
@@ -120,6 +166,8 @@ export function findMatrixShape(table: Table, height: number): MatrixShape | und
   const columnNames = header?.slice(isShort ? 0 : start, filledWidth(header));
   const width = columnNames?.length ?? findWidth(body, start);
   if (width < 2) return undefined;
+  if (!hasRowNames && columnNames?.some(isNumber))
+    notes.push(`Took line ${rows[0].line} for the codes of the nodes.`);
   return {
     line: rows[0].line,
     body,
@@ -127,6 +175,7 @@ export function findMatrixShape(table: Table, height: number): MatrixShape | und
     rowNames: hasRowNames ? cellsOf(body, 0) : undefined,
     columnNames,
     leftOut,
+    notes,
     // Bare words above rows of words and numbers are more often a title.
     hasBlankCorner: isShort
       ? table.delimiter !== ' ' ||

@@ -1,6 +1,7 @@
 // Whether a table in the shape of a matrix is one, or an edge list of numbers.
 import {AMOUNT_NAMES, findColumn, findEnds, WEIGHT_NAMES} from '../column-names.js';
 import {isNumber} from '../text/numbers.js';
+import {countsUp} from './columns.js';
 import {
   isName,
   MANY,
@@ -64,7 +65,10 @@ function judgeNames(
 
   const isNumbered = shareOf(rowNames, isNumber) > 0.5;
   const areShared = shareOf(columnNames, name => distinct.has(name)) > 0.5;
-  if (areShared && (!isNumbered || body.length === width)) return 'certain';
+  // pandas numbers the rows and the columns of any table from 0.
+  const areCodes =
+    body.length === width || (width > WIDEST_EDGE_LIST && !countsUp(columnNames, 0));
+  if (areShared && (!isNumbered || areCodes)) return 'certain';
   if (namesEdgeColumns(columnNames)) return 'possible';
 
   // Numbered rows are how R and pandas write any table, an edge list too.

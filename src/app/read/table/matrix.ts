@@ -1,112 +1,17 @@
-import {FileError} from '../file-error.js';
+import {FileError, quote} from '../file-error.js';
 import type {GraphDraft} from '../graph-draft.js';
 import {checkLimit} from '../limits.js';
 import {counted, listed} from '../phrases.js';
-import {readNumbers} from '../text/numbers.js';
+import {isNumber, readNumbers} from '../text/numbers.js';
 import {noteUnused} from '../weights.js';
-import {checkLengths, countsUp} from './columns.js';
+import {checkLengths} from './columns.js';
+import {nameAxes, noteRepeatedNames} from './matrix-names.js';
 import {MARK, type MatrixShape, NO_VALUE} from './matrix-shape.js';
 import {nodeAdder} from './node-names.js';
+import {findTotals, type Line, saysTotal} from './totals.js';
 
-const MARGIN = /^((grand )?totals?|sums?|all)$/i;
-
-/** The names, with a number for each that is missing. */
-const named = (names: string[] | undefined, length: number, prefix: string): string[] =>
-  Array.from({length}, (_, index) => names?.[index] || `${prefix}${index + 1}`);
-
-const isNumbering = (names: string[]): boolean =>
-  [0, 1].some(start =>
-    countsUp(
-      names.map(name => name.replace(/^[VX]/, '')),
-      start
-    )
-  );
-
-/** R writes the row `2nd Sea-grass` as the column `X2nd.Sea.grass`. */
-const essence = (name: string): string =>
-  name.replace(/^X(?=\P{L})|[^\p{L}\p{N}]/gu, '').toLowerCase();
-
-/** A last row or column of sums would become a node that links to all others. */
-function withoutMargin(names: string[], draft: GraphDraft, kind: string): string[] {
-  const last = names[names.length - 1];
-  if (!MARGIN.test(last)) return names;
-  draft.note(`Left out the ${kind} ${listed([last])}, as a margin.`);
-  return names.slice(0, -1);
-}
-
-/** The nodes of a square matrix that names them on one side and numbers them on the other. */
-function findCommonNames(rows?: string[], columns?: string[]): string[] | undefined {
-  if (!rows || !columns) return rows ?? columns;
-  // Numbers on both sides are ids, in whatever order they stand.
-  const areIds = [...rows, ...columns].every(name => /^\d+$/.test(name));
-  if (areIds) return undefined;
-  if (rows.every(name => name === '')) return columns;
-  if (isNumbering(columns)) return rows;
-  return isNumbering(rows) ? columns : undefined;
-}
-
-/** A column is the row of its name, or else the only row that is spelled nearly so. */
-function matchColumns(rows: string[], columns: string[], draft: GraphDraft): string[] {
-  const [rowSet, columnSet] = [new Set(rows), new Set(columns)];
-  const unmatched = new Map<string, string | undefined>();
-  for (const name of rowSet)
-    if (!columnSet.has(name))
-      unmatched.set(essence(name), unmatched.has(essence(name)) ? undefined : name);
-  const matched = columns.map(name =>
-    rowSet.has(name) ? name : (unmatched.get(essence(name)) ?? name)
-  );
-  const respelled = columns.filter((name, index) => name !== matched[index]);
-  if (respelled.length > 0)
-    draft.note(
-      `Matched ${counted(respelled.length, 'column')} to rows that are spelled otherwise: ${listed(respelled)}.`
-    );
-  const matchedSet = new Set(matched);
-  const lone = {
-    row: [...rowSet].filter(name => !matchedSet.has(name)),
-    column: [...matchedSet].filter(name => !rowSet.has(name))
-  };
-  if (lone.row.length === rowSet.size)
-    draft.note('Rows and columns are different nodes.');
-  else
-    for (const [kind, names] of Object.entries(lone))
-      if (names.length > 0) draft.note(`Only a ${kind} names ${listed(names)}.`);
-  return matched;
-}
-
-function nameAxes(
-  shape: MatrixShape,
-  draft: GraphDraft
-): [rows: string[], columns: string[]] {
-  const rowNames = shape.rowNames && withoutMargin(shape.rowNames, draft, 'row');
-  const columnNames =
-    shape.columnNames && withoutMargin(shape.columnNames, draft, 'column');
-  const height = rowNames?.length ?? shape.body.length;
-  const width = columnNames?.length ?? shape.width;
-  if (height === width) {
-    const common = rowNames || columnNames ? findCommonNames(rowNames, columnNames) : [];
-    if (common) {
-      const nodes = named(common, width, '');
-      return [nodes, nodes];
-    }
-  }
-  // Two numberings of different lengths count different things.
-  const areNumbered =
-    height !== width &&
-    [rowNames, columnNames].every(names => names && isNumbering(names));
-  const rows = named(areNumbered ? undefined : rowNames, height, 'row ');
-  const columns = named(areNumbered ? undefined : columnNames, width, 'column ');
-  return [rows, matchColumns(rows, columns, draft)];
-}
-
-function noteRepeatedNames(axes: string[][], draft: GraphDraft): void {
-  const repeated = new Set<string>();
-  for (const axis of axes) {
-    const seen = new Set<string>();
-    for (const name of axis) (seen.has(name) ? repeated : seen).add(name);
-  }
-  if (repeated.size > 0)
-    draft.note(`Merged rows or columns of the same name: ${listed([...repeated])}.`);
-}
+/** What pandas, readr and R call a column without a name. */
+const MADE_UP_NAME = /^(Unnamed: \d+|\.{3}\d+|X(\.\d+)?)$/;
 
 function checkRows({body, width, rowNames}: MatrixShape): void {
   const length = width + (rowNames ? 1 : 0);
@@ -121,6 +26,92 @@ function checkRows({body, width, rowNames}: MatrixShape): void {
     );
 }
 
+interface Cell {
+  /** Its row and its column. */
+  place: [number, number];
+  text: string;
+  /** Missing for text that is no number. */
+  weight?: number;
+}
+
+/** The cells that are neither 0 nor empty. */
+function readCells(
+  {body, width, rowNames}: MatrixShape,
+  draft: GraphDraft,
+  commaIsDecimal: boolean
+): Cell[] {
+  const start = rowNames ? 1 : 0;
+  const cells: Cell[] = [];
+  let unknown = 0;
+  body.forEach((row, index) => {
+    for (let column = 0; column < width; column++) {
+      const text = row.cells[start + column];
+      if (text === '0' || text === '') continue;
+      if (!NO_VALUE.test(text))
+        cells.push({place: [index, column], text: MARK.test(text) ? '1' : text});
+      else if (/n/i.test(text)) unknown++;
+    }
+    checkLimit('edge', cells.length, row.line);
+  });
+  if (unknown > 0) draft.note(`Took ${counted(unknown, 'missing value')} for no edge.`);
+
+  const texts = cells.map(({text}) => (isNumber(text) ? text : ''));
+  const lineOf = (index: number): number => body[cells[index].place[0]].line;
+  readNumbers('value', texts, lineOf, commaIsDecimal).forEach(
+    (weight, index) => (cells[index].weight = weight)
+  );
+  return cells.filter(({weight}) => weight !== 0);
+}
+
+function toLines(
+  {body, width, rowNames, columnNames}: MatrixShape,
+  cells: Cell[]
+): Line[][] {
+  const axes = [
+    body.map((_, row) => rowNames?.[row] ?? ''),
+    Array.from({length: width}, (_, column) => columnNames?.[column] ?? '')
+  ].map(names =>
+    names.map((name): Line => ({name, cells: new Map(), looksLikeNode: false}))
+  );
+  const [rows, columns] = axes;
+  for (const {
+    place: [row, column],
+    weight = NaN
+  } of cells) {
+    rows[row].cells.set(column, weight);
+    columns[column].cells.set(row, weight);
+  }
+  const columnOf = new Map(columns.map(({name}, column) => [name, column]));
+  rows.forEach((row, index) => {
+    const column = rowNames && columnNames ? columnOf.get(row.name) : index;
+    if (column !== undefined && column < width && !row.cells.has(column))
+      row.looksLikeNode = columns[column].looksLikeNode = true;
+  });
+  return axes;
+}
+
+/** For the rows and for the columns, those that are nodes: no totals, and no spacers. */
+function findNodeLines(axes: Line[][], draft: GraphDraft): number[][] {
+  return axes.map((lines, axis) => {
+    const crossing = axes[1 - axis];
+    const totals = findTotals(
+      lines,
+      new Set([...crossing.keys()].filter(at => saysTotal(crossing[at].name)))
+    );
+    if (totals.size > 0)
+      draft.note(
+        `Left out the ${axis === 0 ? 'row' : 'column'}${totals.size > 1 ? 's' : ''} ` +
+          `${listed([...totals].map(at => lines[at].name || `${at + 1}`))}, as totals.`
+      );
+    const isNamed = lines.some(({name}) => name !== '');
+    const isSpacer = ({name, cells, looksLikeNode}: Line): boolean =>
+      isNamed &&
+      cells.size === 0 &&
+      (name === '' || (MADE_UP_NAME.test(name) && !looksLikeNode));
+    return [...lines.keys()].filter(at => !totals.has(at) && !isSpacer(lines[at]));
+  });
+}
+
 /** An edge from row to column for each cell that is neither 0 nor empty. */
 export function readMatrix(
   shape: MatrixShape,
@@ -130,42 +121,34 @@ export function readMatrix(
 ): void {
   checkRows(shape);
   noteUnused(draft, shape.leftOut, []);
-  const axes = nameAxes(shape, draft);
-  noteRepeatedNames(axes, draft);
-  const addNode = nodeAdder(draft);
-  const [rows, columns] = axes.map(axis =>
-    axis.map(name => draft.nodes.keys[addNode(name)])
-  );
-
-  const start = shape.rowNames ? 1 : 0;
-  const filled: {row: number; column: number; text: string}[] = [];
-  let unknown = 0;
-  rows.forEach((_, row) =>
-    columns.forEach((_, column) => {
-      const text = shape.body[row].cells[start + column];
-      if (text === '0' || text === '') return;
-      if (!NO_VALUE.test(text))
-        filled.push({row, column, text: MARK.test(text) ? '1' : text});
-      else if (/^n/i.test(text)) unknown++;
-      checkLimit('edge', filled.length);
+  draft.reading.notes.push(...shape.notes);
+  const cells = readCells(shape, draft, commaIsDecimal);
+  const kept = findNodeLines(toLines(shape, cells), draft);
+  const [rowAxis, columnAxis] = [shape.rowNames, shape.columnNames].map(
+    (names, axis) => ({
+      names: names && kept[axis].map(at => names[at]),
+      length: kept[axis].length
     })
   );
-  if (unknown > 0) draft.note(`Took ${counted(unknown, 'missing value')} for no edge.`);
-
-  const weights = readNumbers(
-    'value',
-    filled.map(cell => cell.text),
-    index => shape.body[filled[index].row].line,
-    commaIsDecimal
+  const names = nameAxes(rowAxis, columnAxis, draft);
+  noteRepeatedNames(names, draft);
+  const addNode = nodeAdder(draft);
+  const [rowKeys, columnKeys] = kept.map(
+    (lines, axis) =>
+      new Map(lines.map((line, at) => [line, draft.nodes.keys[addNode(names[axis][at])]]))
   );
-  filled.forEach(({row, column}, index) => {
-    if (weights[index] !== 0)
-      draft.addEdge({
-        source: isTransposed ? columns[column] : rows[row],
-        target: isTransposed ? rows[row] : columns[column],
-        attributes: {weight: weights[index]},
-        undirected: false,
-        line: shape.body[row].line
-      });
-  });
+
+  for (const {
+    place: [row, column],
+    text,
+    weight
+  } of cells) {
+    const [from, to] = [rowKeys.get(row), columnKeys.get(column)];
+    if (from === undefined || to === undefined) continue;
+    const {line} = shape.body[row];
+    if (weight === undefined)
+      throw new FileError(`the value ${quote(text)} is not a number.`, line);
+    const [source, target] = isTransposed ? [to, from] : [from, to];
+    draft.addEdge({source, target, attributes: {weight}, undirected: false, line});
+  }
 }

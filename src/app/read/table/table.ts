@@ -1,5 +1,5 @@
 import {FileError} from '../file-error.js';
-import type {GraphDraft} from '../graph-draft.js';
+import {GraphDraft} from '../graph-draft.js';
 import type {Choices} from '../reading.js';
 import {findDelimiter} from './delimiter.js';
 import {isEdgeHeader} from './edge-header.js';
@@ -25,12 +25,11 @@ function findShape(
 ): MatrixShape | undefined {
   const {rows} = table;
   const height = Math.max(ROWS_TO_RULE_OUT, 2 * rows.widthOf(rows.length >> 1));
-  const shape = findMatrixShape(table, height);
-  const mayBeMatrix =
-    shape &&
-    (judgeMatrix(shape) !== 'possible' || AXES.includes(source) || AXES.includes(target));
+  const isMeant = AXES.includes(source) || AXES.includes(target);
+  const shape = findMatrixShape(table, height, isMeant);
+  const mayBeMatrix = shape && (isMeant || judgeMatrix(shape) !== 'possible');
   return mayBeMatrix && height < rows.length
-    ? findMatrixShape(table, rows.length)
+    ? findMatrixShape(table, rows.length, isMeant)
     : shape;
 }
 
@@ -62,7 +61,18 @@ function readAlongAxes(
   readMatrix(shape, draft, table.delimiter === ';', isTransposed);
 }
 
-/** Where the table is in the shape of a matrix, a refusal offers that reading too. */
+/** So that no refusal advises what would be refused in turn. */
+function succeeds(read: (draft: GraphDraft) => void): boolean {
+  try {
+    read(new GraphDraft());
+    return true;
+  } catch (error) {
+    if (error instanceof FileError) return false;
+    throw error;
+  }
+}
+
+/** Where the table can be read as a matrix, a refusal offers that reading too. */
 function readAsList(
   table: Table,
   draft: GraphDraft,
@@ -73,6 +83,7 @@ function readAsList(
     readEdgeList(table, draft, choices);
   } catch (error) {
     if (!shape || !(error instanceof FileError) || !error.columns) throw error;
+    if (!succeeds(trial => readAlongAxes(shape, table, trial, {}))) throw error;
     throw new FileError(
       `${error.message} If this is an adjacency matrix, use ${AS_MATRIX}.`,
       error.line,
@@ -82,11 +93,20 @@ function readAsList(
 }
 
 /** Delimited text: an edge list or an adjacency matrix. */
-export function readTable(
+export function readTable(text: string, draft: GraphDraft, choices: Choices): void {
+  readDelimited(
+    text,
+    findDelimiter(text, cells => isEdgeHeader(cells, choices)),
+    draft,
+    choices
+  );
+}
+
+export function readDelimited(
   text: string,
+  delimiter: string,
   draft: GraphDraft,
-  choices: Choices,
-  delimiter = findDelimiter(text, cells => isEdgeHeader(cells, choices))
+  choices: Choices
 ): void {
   const split = splitTable(text, delimiter, {
     onLine: draft.onLine,
@@ -102,7 +122,12 @@ export function readTable(
   );
   const isAxis = (name: string): boolean =>
     AXES.includes(name) && !shape.columnNames?.includes(name);
-  const verdict = judgeMatrix(shape);
+  let verdict = judgeMatrix(shape);
+  if (
+    verdict === 'ambiguous' &&
+    !succeeds(trial => readAlongAxes(shape, table, trial, {}))
+  )
+    verdict = 'possible';
   const isMatrix =
     chosen.length > 0
       ? chosen.some(isAxis)

@@ -19,6 +19,8 @@ const SIGNATURES: [offset: number, bytes: string, message: string][] = [
   [4, '\nX\n\0', `an R data file. ${EXPORT}`],
   [0, 'X\n\0\0', `an R data file. ${EXPORT}`]
 ];
+/** So much of a file's start holds its signature, and any word on its encoding. */
+const START_BYTES = 4096;
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
@@ -47,6 +49,14 @@ function refuse(text: string, pattern: RegExp, cause: string): void {
   if (offset !== -1) throw new FileError(cause, lineCounter(text)(offset));
 }
 
+/** By XML's declaration, or DOT's attribute `charset`. */
+function declaredEncoding(start: string): string | undefined {
+  const declared =
+    /<\?xml[^>]*encoding=["']([^"']+)/.exec(start) ??
+    /graph\b[^{]*\{[^]*?\bcharset"?\s*=\s*"?([\w-]+)/i.exec(start);
+  return declared?.[1].replace(/^(latin|big)-/i, '$1');
+}
+
 function decodeLegacy(bytes: Uint8Array, declared: string | undefined): string {
   if (declared && !/^utf/i.test(declared)) {
     try {
@@ -68,7 +78,7 @@ function decodeLegacy(bytes: Uint8Array, declared: string | undefined): string {
 
 /** A file's text, whatever its encoding, with `\n` for every kind of line end. */
 export function decode(bytes: Uint8Array): string {
-  const start = String.fromCharCode(...bytes.subarray(0, 300));
+  const start = String.fromCharCode(...bytes.subarray(0, START_BYTES));
   for (const [offset, signature, message] of SIGNATURES)
     if (start.startsWith(signature, offset)) throw new FileError(`this is ${message}`);
 
@@ -77,8 +87,7 @@ export function decode(bytes: Uint8Array): string {
     throw new FileError('the file ends within a UTF-16 character. Was it cut short?');
   const text = utf16
     ? decodeAs(utf16, bytes)
-    : (decodeUtf8(bytes) ??
-      decodeLegacy(bytes, /<\?xml[^>]*encoding=["']([^"']+)/.exec(start)?.[1]));
+    : (decodeUtf8(bytes) ?? decodeLegacy(bytes, declaredEncoding(start)));
   refuse(text, /\0/, 'this is not text in UTF-8, UTF-16 or Windows-1252.');
 
   // DOS tools end a file with Ctrl-Z.

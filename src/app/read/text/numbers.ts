@@ -13,6 +13,7 @@ function notation(mark: DecimalMark, group: DecimalMark): RegExp {
 
 /** As programs write them, or empty. */
 const PLAIN = /^(-?\d+(\.\d+)?(e[+-]?\d+)?)?$/;
+const ENOUGH_GROUPED = 5;
 const NOTATIONS = {'.': notation('.', ','), ',': notation(',', '.')};
 
 export function isNumber(text: string): boolean {
@@ -44,6 +45,10 @@ function findMark(
   const unclear = texts.findIndex(text => text.includes(','));
   if (unclear === -1) return '.';
   if (commaIsDecimal) return ',';
+  // Decimals would not come in threes so often, beside so many whole numbers.
+  const grouped = texts.filter(text => text.includes(',')).length;
+  const small = texts.filter(text => /^-?[1-9]\d{0,2}$/.test(text)).length;
+  if (grouped >= ENOUGH_GROUPED && 3 * small >= grouped) return '.';
   throw new FileError(
     `the comma in ${quote(texts[unclear])} may mark decimals or thousands. Write the ` +
       'number with a decimal point and no thousands separator.',

@@ -6,6 +6,7 @@ import {extendCrc} from './crc.js';
 /** A piece unpacks to a thousand times its size at most, so the limit is met in time. */
 const PIECE_BYTES = 32_768;
 const TRAILER_BYTES = 8;
+const SMALLEST_BYTES = 20;
 const DAMAGED = 'the gzip archive is damaged. Was it cut short?';
 
 function gunzip(bytes: Uint8Array): Uint8Array {
@@ -13,22 +14,29 @@ function gunzip(bytes: Uint8Array): Uint8Array {
   const pieces: Uint8Array[] = [];
   let length = 0;
   let crc = 0;
-  const endMember = (end: number): void => {
-    if (view.getInt32(end - TRAILER_BYTES, true) !== crc) throw new FileError(DAMAGED);
-    crc = 0;
-  };
+  let memberStart = 0;
+  const endsMember = (end: number): boolean =>
+    view.getInt32(end - TRAILER_BYTES, true) === crc &&
+    view.getUint32(end - TRAILER_BYTES / 2, true) === length - memberStart;
   const stream = new Gunzip(piece => {
     checkUnpackedSize((length += piece.length));
     crc = extendCrc(crc, piece);
     pieces.push(piece);
   });
-  stream.onmember = endMember;
+  stream.onmember = end => {
+    if (!endsMember(end)) throw new FileError(DAMAGED);
+    [crc, memberStart] = [0, length];
+  };
+  // Tapes and block devices pad with zeros, and the last trailer may end in some of its own.
+  const filled = bytes.findLastIndex(byte => byte !== 0) + 1;
+  const ends = Array.from({length: TRAILER_BYTES + 2}, (_, zeros) => filled + zeros);
   try {
-    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
-      const end = start + PIECE_BYTES;
-      stream.push(bytes.subarray(start, end), end >= bytes.length);
-    }
-    endMember(bytes.length);
+    for (let start = 0; start < filled; start += PIECE_BYTES)
+      stream.push(bytes.subarray(start, Math.min(start + PIECE_BYTES, filled)));
+    if (
+      !ends.some(end => end >= SMALLEST_BYTES && end <= bytes.length && endsMember(end))
+    )
+      throw new FileError(DAMAGED);
   } catch (error) {
     throw error instanceof FileError ? error : new FileError(DAMAGED);
   }

@@ -1,0 +1,128 @@
+// JSON that lists for each node what it needs, or what it leads to.
+import type {GraphDraft} from '../graph-draft.js';
+import type {Dependency} from '../reading.js';
+import {isItem, type Item, itemOf, JsonError} from './json-document.js';
+
+export interface NeighbourLists {
+  format: string;
+  /** Missing where the lists hold successors. */
+  verb?: Dependency['verb'];
+  lists: [name: string, neighbours: string[]][];
+  labels?: Map<unknown, unknown>;
+}
+
+const PATH =
+  /^[^\s:]*[/\\]|\.([cm]?[jt]sx?|vue|svelte|json|s?css|sass|less|styl|coffee)$/;
+
+const isName = (value: unknown): boolean =>
+  typeof value === 'string' || Number.isSafeInteger(value);
+const isNames = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value.every(isName);
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+function checked(
+  name: unknown,
+  neighbours: unknown,
+  expected: string,
+  path: JsonError['path']
+): NeighbourLists['lists'][0] {
+  if (isName(name) && isNames(neighbours)) return [String(name), neighbours.map(String)];
+  throw new JsonError(`expected ${expected} here.`, path);
+}
+
+function fromDependencyCruiser(modules: unknown[]): NeighbourLists {
+  const lists = modules
+    .map(itemOf)
+    .map(({source, dependencies}, index) =>
+      checked(
+        source,
+        Array.isArray(dependencies) && dependencies.map(each => itemOf(each).resolved),
+        'a "source" and its resolved "dependencies"',
+        ['modules', index]
+      )
+    );
+  return {format: "dependency-cruiser's JSON", verb: 'imports', lists};
+}
+
+function fromCycloneDx({dependencies, components, metadata}: Item): NeighbourLists {
+  if (!Array.isArray(dependencies))
+    throw new JsonError('this CycloneDX file lists no "dependencies".', []);
+  const lists = dependencies
+    .map(itemOf)
+    .map(({ref, dependsOn = []}, index) =>
+      checked(ref, dependsOn, 'a "ref" and what it "dependsOn"', ['dependencies', index])
+    );
+  const all = [itemOf(metadata).component, ...listOf(components)].map(itemOf);
+  const labels = new Map(all.map(each => [each['bom-ref'], each.name]));
+  return {format: 'CycloneDX', verb: 'needs', lists, labels};
+}
+
+function fromNx(dependencies: Item): NeighbourLists {
+  const lists = Object.entries(dependencies).map(([name, needs]) =>
+    checked(
+      name,
+      Array.isArray(needs) && needs.map(each => itemOf(each).target),
+      'a list with each "target"',
+      []
+    )
+  );
+  return {format: "nx's graph", verb: 'needs', lists};
+}
+
+/** madge writes what each file imports. Anyone else means what each node leads to. */
+function fromObject(data: Item, fileName: string): NeighbourLists | undefined {
+  const entries = Object.entries(data);
+  // Lists named "nodes" and "edges" are a graph that happens to have no edges.
+  if ('nodes' in data && ('edges' in data || 'links' in data)) return undefined;
+  if (entries.length === 0 || !entries.every(([, list]) => isNames(list)))
+    return undefined;
+  const lists = entries.map(([name, list]) => checked(name, list, 'names', [name]));
+  const paths = lists.filter(([name]) => PATH.test(name));
+  // Early versions of madge left out the extensions.
+  return 2 * paths.length > lists.length || /madge[^/\\]*$/i.test(fileName)
+    ? {format: "madge's JSON", verb: 'imports', lists}
+    : {format: 'JSON lists of successors', lists};
+}
+
+export function findNeighbourLists(
+  data: Item,
+  fileName: string
+): NeighbourLists | undefined {
+  if (Array.isArray(data.modules) && isItem(data.modules[0]))
+    return fromDependencyCruiser(data.modules);
+  if (data.bomFormat === 'CycloneDX') return fromCycloneDx(data);
+  const {nodes, dependencies} = itemOf(data.graph ?? data);
+  return isItem(nodes) && isItem(dependencies)
+    ? fromNx(dependencies)
+    : fromObject(data, fileName);
+}
+
+export function noteDependency(verb: Dependency['verb'], draft: GraphDraft): void {
+  draft.reading.dependency = {verb, dependant: 'target'};
+  draft.note(
+    verb === 'imports'
+      ? 'Edges run from a module to those that import it.'
+      : 'Edges run from a package to those that need it.'
+  );
+}
+
+export function readNeighbourLists(
+  {format, verb, lists, labels}: NeighbourLists,
+  draft: GraphDraft
+): void {
+  draft.reading.format = format;
+  if (verb) noteDependency(verb, draft);
+  else draft.note('Edges run from each key to the names in its list.');
+  for (const [name] of lists) draft.mergeNode(name);
+  for (const [name, neighbours] of lists)
+    for (const other of verb ? new Set(neighbours) : neighbours) {
+      const [source, target] = verb ? [other, name] : [name, draft.mergeNode(other)];
+      draft.addEdge({source, target, attributes: {}, undirected: false});
+    }
+  for (const key of draft.nodes.keys) {
+    const label = labels?.get(key);
+    if (typeof label === 'string') draft.nodes.assign(key, {label});
+    if (verb === 'imports')
+      draft.nodes.assign(key, {folder: /^(.+)[/\\]/.exec(key)?.[1] ?? '.'});
+  }
+}
