@@ -17,7 +17,7 @@ export interface DraftEdge extends EdgeDetails {
 export class GraphDraft {
   readonly nodes = new NodeList();
   readonly edges: DraftEdge[] = [];
-  /** In place of `edges`, from an edge list, which may have too many for an object each. */
+  /** In place of `edges`, from a table, which may have too many for an object each. */
   edgeArrays?: EdgeArrays;
   attributes: Attributes = {};
   /** Nodes that an edge names although the file's list of nodes lacks them. */

@@ -8,6 +8,12 @@ const FIGHTS = 'Bo>Al Cy>Al Cy>Bo';
 
 export const MATRICES = [
   [
+    'the names on the right',
+    'Homes,Ore,Steel,Name\n0,0,4,Ore\n5,0,0,Steel\n',
+    'Ore>Steel:4 Steel>Homes:5',
+    'matrix'
+  ],
+  [
     'codes of digits and of letters',
     lines('Code,Name,11A,21,31', '11A,Ore,3,40,2', '21,Steel,0,6,30', '31,Cars,1,0,9'),
     FLOWS,
@@ -204,6 +210,18 @@ export const MATRICES = [
 
 export const LISTS = [
   [
+    'a last line of totals',
+    'day,winner,loser,count\nMon,Al,Bo,2\nTue,Al,Cy,1\nTotal,,,3\n',
+    'Bo>Al:2 Cy>Al:1',
+    'Left out 1 row'
+  ],
+  [
+    'a last line of totals below words',
+    'day,winner,loser,place\nMon,Al,Bo,den\nTue,Al,Cy,pond\nTotal,,,\n',
+    'Bo>Al Cy>Al',
+    'Left out 1 row'
+  ],
+  [
     'NA as a weight',
     'from,to,weight\na,b,NA\nb,c,2\n',
     'a>b b>c:2',
@@ -326,6 +344,12 @@ export const LISTS = [
 
 const json = JSON.stringify;
 export const DOCUMENTS = [
+  [
+    "pandas' index",
+    json({0: {from: 'a', to: 'b'}, 1: {from: 'b', to: 'c'}}),
+    'a>b b>c',
+    'JSON table'
+  ],
   [
     'successors',
     json({ore: ['bar'], bar: ['nail', 'wire']}),

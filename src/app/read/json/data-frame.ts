@@ -41,7 +41,16 @@ function fromRows({columns, schema, data}: Item): Entry[] | undefined {
   }));
 }
 
+/** The orientation `index`: an object of rows. */
+function fromIndex(data: Item): Entry[] | undefined {
+  const rows = Object.entries(data);
+  return rows.every(([, row]) => isItem(row)) &&
+    hasBothEnds(findEnds(Object.keys(rows[0]?.[1] ?? {})))
+    ? rows.map(([index, row]) => ({fields: row as Item, path: [index]}))
+    : undefined;
+}
+
 export function findDataFrame(data: Item, choices: Choices): NodeLink | undefined {
-  const links = fromRows(data) ?? fromColumns(data, choices);
+  const links = fromRows(data) ?? fromColumns(data, choices) ?? fromIndex(data);
   return links && {format: 'a JSON table', links};
 }

@@ -13,7 +13,7 @@ const isAmong = (cell: string, others: string[]): boolean =>
 const CODE_HEADING = /^(io|sector|industry|product)?code$/;
 
 /** A line that cites or explains, where a row's name is a few words. */
-const FOOTNOTE = /^[*†([]|:(\s|$)|^(sources?|notes?)\b|^\d[.)] |(\S+\s+){3}\S+\.$/i;
+const FOOTNOTE = /^[*†([]|:(\s|$)|^(sources?|notes?)\b|^\d[.)] |(\s\S+){3}\.$/i;
 
 /** Without the lines of text below the table. */
 export function withoutFootnotes(rows: Row[]): Row[] {
@@ -138,10 +138,10 @@ export function withoutTextColumns(
     const cells = new Set(holdsText[column] ? cellsOf(body, column) : []);
     return 2 * numeric.filter(other => cells.has(header[other])).length > numeric.length;
   });
-  // Numbers before the names are codes or ranks.
-  const values = numeric.filter(
-    column => column > names || body.some(({cells}) => cells[names] === header[column])
-  );
+  // Numbers before names that stand on the left are codes or ranks.
+  const rowNames = new Set(cellsOf(body, names));
+  const areLeft = !numeric.some(column => column < names && rowNames.has(header[column]));
+  const values = numeric.filter(column => column > names || !areLeft);
   if (names === -1 || values.length < 2) return undefined;
   checkLengths(rows, values[values.length - 1] + 1, header.length);
   const kept = [names, ...values];

@@ -52,6 +52,9 @@ function withoutTitle(rows: Row[]): Row[] {
     if (isNumber(cells[0]) || !cells.some(isName)) return false;
     const next = rows[index + 1]?.cells ?? [];
     if (isName(next[0] ?? '') && cells.lastIndexOf(next[0]) > 0) return false;
+    // The rows of a list have words too, but a title does not fill a row with words and numbers.
+    if (cells.length === width && !cells.includes('') && cells.slice(2).some(isNumber))
+      return false;
     const isAboveHeader =
       shareOf(next.slice(1, filledWidth(next)), isName) > 0.5 ||
       (next[0] === '' && cells[0] !== '' && filledWidth(cells) < filledWidth(next));

@@ -1,5 +1,7 @@
+import {fromCoordinates} from '../../../linalg/sparse.js';
 import {FileError, quote} from '../file-error.js';
 import type {GraphDraft} from '../graph-draft.js';
+import {IntList} from '../int-list.js';
 import {checkLimit} from '../limits.js';
 import {counted, listed} from '../phrases.js';
 import {isNumber, readNumbers} from '../text/numbers.js';
@@ -8,10 +10,12 @@ import {checkLengths} from './columns.js';
 import {nameAxes, noteRepeatedNames} from './matrix-names.js';
 import {MARK, type MatrixShape, NO_VALUE} from './matrix-shape.js';
 import {nodeAdder} from './node-names.js';
-import {findTotals, type Line, saysTotal} from './totals.js';
+import {findTotals, type Line} from './totals.js';
 
 /** What pandas, readr and R call a column without a name. */
 const MADE_UP_NAME = /^(Unnamed: \d+|\.{3}\d+|X(\.\d+)?)$/;
+
+const ZERO = /^0([.,]0*)?$/;
 
 function checkRows({body, width, rowNames}: MatrixShape): void {
   const length = width + (rowNames ? 1 : 0);
@@ -26,87 +30,118 @@ function checkRows({body, width, rowNames}: MatrixShape): void {
     );
 }
 
-interface Cell {
-  /** Its row and its column. */
-  place: [number, number];
-  text: string;
-  /** Missing for text that is no number. */
-  weight?: number;
+/** The cells that are neither 0 nor empty, row after row. Text has the weight NaN. */
+interface Cells {
+  rows: Int32Array;
+  columns: Int32Array;
+  weights: Float64Array;
 }
 
-/** The cells that are neither 0 nor empty. */
+function textAt({body, rowNames}: MatrixShape, row: number, column: number): string {
+  return body[row].cells[column + (rowNames ? 1 : 0)];
+}
+
+function onlyWhere(
+  {rows, columns, weights}: Cells,
+  keeps: (cell: number) => boolean
+): Cells {
+  const isKept = (_: number, cell: number): boolean => keeps(cell);
+  return {
+    rows: rows.filter(isKept),
+    columns: columns.filter(isKept),
+    weights: weights.filter(isKept)
+  };
+}
+
 function readCells(
-  {body, width, rowNames}: MatrixShape,
+  shape: MatrixShape,
   draft: GraphDraft,
   commaIsDecimal: boolean
-): Cell[] {
-  const start = rowNames ? 1 : 0;
-  const cells: Cell[] = [];
+): Cells {
+  const [rows, columns] = [new IntList(), new IntList()];
+  const numbers: string[] = [];
   let unknown = 0;
-  body.forEach((row, index) => {
-    for (let column = 0; column < width; column++) {
-      const text = row.cells[start + column];
-      if (text === '0' || text === '') continue;
-      if (!NO_VALUE.test(text))
-        cells.push({place: [index, column], text: MARK.test(text) ? '1' : text});
-      else if (/n/i.test(text)) unknown++;
+  shape.body.forEach(({line}, row) => {
+    for (let column = 0; column < shape.width; column++) {
+      const text = textAt(shape, row, column);
+      if (text === '' || ZERO.test(text)) continue;
+      if (NO_VALUE.test(text)) unknown += Number(/n/i.test(text));
+      else {
+        rows.push(row);
+        columns.push(column);
+        numbers.push(isNumber(text) ? text : MARK.test(text) ? '1' : '');
+      }
     }
-    checkLimit('edge', cells.length, row.line);
+    checkLimit('edge', numbers.length, line);
   });
   if (unknown > 0) draft.note(`Took ${counted(unknown, 'missing value')} for no edge.`);
-
-  const texts = cells.map(({text}) => (isNumber(text) ? text : ''));
-  const lineOf = (index: number): number => body[cells[index].place[0]].line;
-  readNumbers('value', texts, lineOf, commaIsDecimal).forEach(
-    (weight, index) => (cells[index].weight = weight)
+  const lineOf = (cell: number): number => shape.body[rows.items[cell]].line;
+  const weights = new Float64Array(
+    readNumbers('value', numbers, lineOf, commaIsDecimal).map(Number)
   );
-  return cells.filter(({weight}) => weight !== 0);
+  return onlyWhere(
+    {rows: rows.toArray(), columns: columns.toArray(), weights},
+    cell => weights[cell] !== 0
+  );
+}
+
+function linesAlong(
+  length: number,
+  names: string[] | undefined,
+  [own, other]: Int32Array[],
+  weights: Float64Array
+): Line[] {
+  const source = {
+    values: new Float64Array(weights.length),
+    at: (cell: number) => weights[cell]
+  };
+  const {offsets, columns, values} = fromCoordinates(length, own, other, source);
+  return Array.from({length}, (_, line) => ({
+    name: names?.[line] ?? '',
+    places: columns.subarray(offsets[line], offsets[line + 1]),
+    values: values.subarray(offsets[line], offsets[line + 1]),
+    looksLikeNode: false
+  }));
 }
 
 function toLines(
   {body, width, rowNames, columnNames}: MatrixShape,
-  cells: Cell[]
+  cells: Cells
 ): Line[][] {
-  const axes = [
-    body.map((_, row) => rowNames?.[row] ?? ''),
-    Array.from({length: width}, (_, column) => columnNames?.[column] ?? '')
-  ].map(names =>
-    names.map((name): Line => ({name, cells: new Map(), looksLikeNode: false}))
+  const rows = linesAlong(
+    body.length,
+    rowNames,
+    [cells.rows, cells.columns],
+    cells.weights
   );
-  const [rows, columns] = axes;
-  for (const {
-    place: [row, column],
-    weight = NaN
-  } of cells) {
-    rows[row].cells.set(column, weight);
-    columns[column].cells.set(row, weight);
-  }
+  const columns = linesAlong(
+    width,
+    columnNames,
+    [cells.columns, cells.rows],
+    cells.weights
+  );
   const columnOf = new Map(columns.map(({name}, column) => [name, column]));
   rows.forEach((row, index) => {
     const column = rowNames && columnNames ? columnOf.get(row.name) : index;
-    if (column !== undefined && column < width && !row.cells.has(column))
+    if (column !== undefined && column < width && !row.places.includes(column))
       row.looksLikeNode = columns[column].looksLikeNode = true;
   });
-  return axes;
+  return [rows, columns];
 }
 
 /** For the rows and for the columns, those that are nodes: no totals, and no spacers. */
 function findNodeLines(axes: Line[][], draft: GraphDraft): number[][] {
   return axes.map((lines, axis) => {
-    const crossing = axes[1 - axis];
-    const totals = findTotals(
-      lines,
-      new Set([...crossing.keys()].filter(at => saysTotal(crossing[at].name)))
-    );
+    const totals = findTotals(lines, axes[1 - axis]);
     if (totals.size > 0)
       draft.note(
         `Left out the ${axis === 0 ? 'row' : 'column'}${totals.size > 1 ? 's' : ''} ` +
           `${listed([...totals].map(at => lines[at].name || `${at + 1}`))}, as totals.`
       );
     const isNamed = lines.some(({name}) => name !== '');
-    const isSpacer = ({name, cells, looksLikeNode}: Line): boolean =>
+    const isSpacer = ({name, places, looksLikeNode}: Line): boolean =>
       isNamed &&
-      cells.size === 0 &&
+      places.length === 0 &&
       (name === '' || (MADE_UP_NAME.test(name) && !looksLikeNode));
     return [...lines.keys()].filter(at => !totals.has(at) && !isSpacer(lines[at]));
   });
@@ -133,22 +168,36 @@ export function readMatrix(
   const names = nameAxes(rowAxis, columnAxis, draft);
   noteRepeatedNames(names, draft);
   const addNode = nodeAdder(draft);
-  const [rowKeys, columnKeys] = kept.map(
-    (lines, axis) =>
-      new Map(lines.map((line, at) => [line, draft.nodes.keys[addNode(names[axis][at])]]))
+  const [nodeOfRow, nodeOfColumn] = [shape.body.length, shape.width].map(
+    (length, axis) => {
+      const nodes = new Int32Array(length).fill(-1);
+      kept[axis].forEach((line, at) => (nodes[line] = addNode(names[axis][at])));
+      return nodes;
+    }
   );
 
-  for (const {
-    place: [row, column],
-    text,
-    weight
-  } of cells) {
-    const [from, to] = [rowKeys.get(row), columnKeys.get(column)];
-    if (from === undefined || to === undefined) continue;
-    const {line} = shape.body[row];
-    if (weight === undefined)
-      throw new FileError(`the value ${quote(text)} is not a number.`, line);
-    const [source, target] = isTransposed ? [to, from] : [from, to];
-    draft.addEdge({source, target, attributes: {weight}, undirected: false, line});
-  }
+  const {rows, columns, weights} = onlyWhere(
+    cells,
+    cell => nodeOfRow[cells.rows[cell]] !== -1 && nodeOfColumn[cells.columns[cell]] !== -1
+  );
+  const lineOf = (edge: number): number => shape.body[rows[edge]].line;
+  const wrong = weights.findIndex(Number.isNaN);
+  if (wrong !== -1)
+    throw new FileError(
+      `the value ${quote(textAt(shape, rows[wrong], columns[wrong]))} is not a number.`,
+      lineOf(wrong)
+    );
+  const [from, to] = [
+    rows.map(row => nodeOfRow[row]),
+    columns.map(column => nodeOfColumn[column])
+  ];
+  draft.edgeArrays = {
+    sources: isTransposed ? to : from,
+    targets: isTransposed ? from : to,
+    undirected: new Uint8Array(weights.length),
+    weights,
+    unweighted: 0,
+    details: () => Array.from(weights, weight => ({attributes: {weight}})),
+    trace: edge => ({line: lineOf(edge), weight: weights[edge]})
+  };
 }

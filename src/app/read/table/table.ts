@@ -8,7 +8,8 @@ import {withHashtagRows} from './hashtags.js';
 import {findMatrixShape, type MatrixShape} from './matrix-shape.js';
 import {judgeMatrix} from './matrix-verdict.js';
 import {readMatrix} from './matrix.js';
-import {describeTitle, splitTable, type Table} from './split-table.js';
+import type {Row} from './rows.js';
+import {describeTitle, MAX_TITLE_LINES, splitTable, type Table} from './split-table.js';
 
 /** What a matrix offers as source and target. */
 const AXES = ['rows', 'columns'];
@@ -27,6 +28,14 @@ function findShape(
   const height = Math.max(ROWS_TO_RULE_OUT, 2 * rows.widthOf(rows.length >> 1));
   const isMeant = AXES.includes(source) || AXES.includes(target);
   const shape = findMatrixShape(table, height, isMeant);
+  // Below its header, a list of words may pass for a title, and its last lines for a matrix.
+  const headsList = ({line, cells}: Row): boolean =>
+    shape !== undefined &&
+    line < shape.line &&
+    !cells.includes('') &&
+    cells.length > shape.width &&
+    isEdgeHeader(cells, {});
+  if (!isMeant && rows.head(MAX_TITLE_LINES).some(headsList)) return undefined;
   const mayBeMatrix = shape && (isMeant || judgeMatrix(shape) !== 'possible');
   return mayBeMatrix && height < rows.length
     ? findMatrixShape(table, rows.length, isMeant)

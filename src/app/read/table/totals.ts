@@ -1,9 +1,11 @@
 // Rows and columns of sums, which would become nodes that link to all others.
 
-/** A row or a column: its name, and its cells that are not 0, by their place along it. */
+/** A row or a column. */
 export interface Line {
   name: string;
-  cells: Map<number, number>;
+  /** Where its cells are not 0, in rising order, and what they hold. */
+  places: Int32Array;
+  values: Float64Array;
   /** Whether the other axis has this name too, and the cell where they cross is 0. */
   looksLikeNode: boolean;
 }
@@ -22,65 +24,75 @@ export function saysTotal(name: string): boolean {
 
 /** The sum of some lines, and how many of them have a cell at each place. */
 class Sum {
-  readonly values = new Map<number, {value: number; terms: number}>();
+  private readonly values: Float64Array;
+  private readonly terms: Int32Array;
 
-  constructor(lines: Line[] = []) {
+  /** `skipped` has a 1 for each place that is a total itself. */
+  constructor(
+    private readonly skipped: Uint8Array,
+    lines: Line[] = []
+  ) {
+    this.values = new Float64Array(skipped.length);
+    this.terms = new Int32Array(skipped.length);
     for (const line of lines) this.add(line);
   }
 
-  add({cells}: Line): void {
-    for (const [place, cell] of cells) {
-      const {value = 0, terms = 0} = this.values.get(place) ?? {};
-      this.values.set(place, {value: value + cell, terms: terms + 1});
-    }
+  add({places, values}: Line): void {
+    places.forEach((place, at) => {
+      this.values[place] += values[at];
+      this.terms[place]++;
+    });
   }
 
   /** How many cells show the line to be this sum: 0 if too many show that it is not. */
-  proofsFor({cells}: Line, skipped: Set<number>): number {
-    // A total often stops short of the last places, as that of inputs before final demand.
-    let end = -1;
-    for (const place of cells.keys()) end = Math.max(end, place);
-    let [compared, misses, proofs] = [0, 0, 0];
-    for (const place of new Set([...cells.keys(), ...this.values.keys()])) {
-      if (place > end || skipped.has(place)) continue;
-      const {value = 0, terms = 0} = this.values.get(place) ?? {};
+  proofsFor({places, values}: Line): number {
+    let [at, filled, compared, misses, proofs] = [0, 0, 0, 0, 0];
+    this.values.forEach((sum, place) => {
+      // A total often stops short of the last places, as that of inputs before final demand.
+      const hasEnded = at === places.length;
+      const cell = places[at] === place ? values[at++] : 0;
+      if (this.skipped[place] || (cell === 0 && this.terms[place] === 0)) return;
+      filled++;
+      if (hasEnded) return;
       compared++;
-      if (!(Math.abs((cells.get(place) ?? 0) - value) <= ROUNDING * Math.abs(value)))
-        misses++;
-      else if (terms > 1) proofs++;
-    }
-    return misses <= MISSES * compared && 2 * compared > this.values.size ? proofs : 0;
+      if (!(Math.abs(cell - sum) <= ROUNDING * Math.abs(sum))) misses++;
+      else if (this.terms[place] > 1) proofs++;
+    });
+    return misses <= MISSES * compared && 2 * compared > filled ? proofs : 0;
   }
 }
 
 /**
  * The lines that are named as totals, or that are the sum of all before them, of those since
- * the last total or, for the first, of all after it. `skipped` are the other axis's totals.
+ * the last total or, for the first, of all after it. `crossing` are the other axis's lines.
  */
-export function findTotals(lines: Line[], skipped: Set<number>): Set<number> {
+export function findTotals(lines: Line[], crossing: Line[]): Set<number> {
+  const skipped = Uint8Array.from(crossing, ({name}) => Number(saysTotal(name)));
   const totals = new Set<number>();
-  const all = new Sum();
-  let section = new Sum();
+  const all = new Sum(skipped);
+  let section = new Sum(skipped);
   lines.forEach((line, index) => {
     const isLast = index === lines.length - 1;
     const isNamed = saysTotal(line.name) || (isLast && /^all$/i.test(line.name));
     const sums =
       index === 0
-        ? [new Sum(lines.slice(1).filter(({name}) => !saysTotal(name)))]
+        ? [
+            new Sum(
+              skipped,
+              lines.slice(1).filter(({name}) => !saysTotal(name))
+            )
+          ]
         : [all, section];
     const needed = isNamed
       ? 1
-      : isLast && !line.looksLikeNode
+      : isLast && line.name !== '' && !line.looksLikeNode
         ? LEAST_PROOFS - 1
         : LEAST_PROOFS;
     // An animal may be called Sum, and a firm Total.
     const mayBeName = line.looksLikeNode && !isLast && /^\p{L}+$/u.test(line.name);
-    if (
-      (isNamed && !mayBeName) ||
-      sums.some(sum => sum.proofsFor(line, skipped) >= needed)
-    ) {
+    if ((isNamed && !mayBeName) || sums.some(sum => sum.proofsFor(line) >= needed)) {
       totals.add(index);
-      section = new Sum();
+      section = new Sum(skipped);
     } else for (const sum of [all, section]) sum.add(line);
   });
   return totals;
