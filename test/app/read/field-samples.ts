@@ -8,6 +8,12 @@ const FIGHTS = 'Bo>Al Cy>Al Cy>Bo';
 
 export const MATRICES = [
   [
+    'animals called Sum2 and Suma',
+    lines(',Al,Sum2,Suma', 'Al,0,5,2', 'Sum2,1,0,4', 'Suma,0,0,0'),
+    'Al>Sum2:5 Al>Suma:2 Sum2>Al:1 Sum2>Suma:4',
+    'matrix'
+  ],
+  [
     'the names on the right',
     'Homes,Ore,Steel,Name\n0,0,4,Ore\n5,0,0,Steel\n',
     'Ore>Steel:4 Steel>Homes:5',

@@ -73,7 +73,8 @@ export function findTotals(lines: Line[], crossing: Line[]): Set<number> {
   let section = new Sum(skipped);
   lines.forEach((line, index) => {
     const isLast = index === lines.length - 1;
-    const isNamed = saysTotal(line.name) || (isLast && /^all$/i.test(line.name));
+    const isMargin = isLast && /^(totals?|sums?|all)$/i.test(line.name);
+    const isNamed = saysTotal(line.name) || isMargin;
     const sums =
       index === 0
         ? [
@@ -89,7 +90,7 @@ export function findTotals(lines: Line[], crossing: Line[]): Set<number> {
         ? LEAST_PROOFS - 1
         : LEAST_PROOFS;
     // An animal may be called Sum, and a firm Total.
-    const mayBeName = line.looksLikeNode && !isLast && /^\p{L}+$/u.test(line.name);
+    const mayBeName = line.looksLikeNode && !isMargin && /^[\p{L}\d]+$/u.test(line.name);
     if ((isNamed && !mayBeName) || sums.some(sum => sum.proofsFor(line) >= needed)) {
       totals.add(index);
       section = new Sum(skipped);
