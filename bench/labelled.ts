@@ -33,15 +33,18 @@ const MEASURES = {'τ-b': kendallTau, 'R²': phaseExplained, error: membershipEr
 
 /** Blocks, in the order of the graph's nodes, against the nodes that have a `truth`. */
 export function scoreBlocks(
-  {measure}: LabelledCase,
+  {measure, k}: LabelledCase,
   graph: DirectedGraph,
   blocks: ArrayLike<number>
 ): number {
   const truth = graph.mapNodes((_, data) => data.truth);
   const labelled = [...truth.keys()].filter(node => typeof truth[node] === 'number');
+  // A cycle's classes, where they stand for phases, are spread evenly round it.
+  const turn =
+    measure === 'R²' && labelled.every(node => Number.isInteger(truth[node])) ? k : 1;
   return MEASURES[measure](
     labelled.map(node => blocks[node]),
-    labelled.map(node => truth[node])
+    labelled.map(node => truth[node] / turn)
   );
 }
 
@@ -76,9 +79,20 @@ export const LABELLED_CASES = [
   hierarchy('football-2018', 4, 0.7),
   hierarchy('org-chart', 6, 1),
   ...CHAINS,
+  hierarchy('royal', 5, 0.74),
+  hierarchy('commits-tinkerpop', 5, 0.85),
+  hierarchy('log-permit', 5, 0.6),
+  hierarchy('log-receipt', 5, 0.55),
+  hierarchy('io-us', 5, 0.5),
+  hierarchy('atp-tour', 5, 0.57),
+  hierarchy('monaco', 5, 0.43),
   cycle('bikes-1h', 4, 'R²', 0.55),
   cycle('bikes-6h', 4, 'R²', 0.73),
   cycle('sunspots', 4, 'R²', 0.7),
+  cycle('load-ett', 4, 'R²', 0.38),
+  cycle('birds', 4, 'R²', 0.4),
+  cycle('yeast-alpha', 5, 'R²', 0.47),
+  cycle('words-de', 4, 'R²', 0.35),
   cycle('words', 4, 'error', 0.26),
   cycle('chords', 3, 'error', 0.22)
 ];

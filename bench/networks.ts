@@ -2,6 +2,8 @@ import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {DirectedGraph} from 'graphology';
+import type {EdgeArrays} from '../src/blocks/types.js';
+import {readEdges} from '../src/graph/read-edges.js';
 
 /** Real networks may not be redistributed, so they live outside the repository. */
 export const DATA_FOLDER =
@@ -36,4 +38,25 @@ export function loadNetwork(name: string, folder = DATA_FOLDER): DirectedGraph {
   for (const {source, target, ...rest} of readTable(join(folder, name, 'edges.tsv')))
     graph.addEdge(source, target, withNumbers(rest));
   return graph;
+}
+
+export function loadEdges(name: string): EdgeArrays {
+  return readEdges(name, loadNetwork(name)).edges;
+}
+
+export function hasCorpus(name: string): boolean {
+  return existsSync(join(DATA_FOLDER, `${name}.json`));
+}
+
+/** Reads an array of small networks, each as edge arrays. */
+export function loadCorpus(name: string): EdgeArrays[] {
+  const corpus: EdgeArrays[] = JSON.parse(
+    readFileSync(join(DATA_FOLDER, `${name}.json`), 'utf8')
+  );
+  return corpus.map(({order, sources, targets, weights}) => ({
+    order,
+    sources,
+    targets,
+    weights
+  }));
 }
