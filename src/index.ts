@@ -4,7 +4,12 @@ export {bas, bcs} from './graph/find-blocks.js';
 export {spectrum} from './graph/spectrum.js';
 
 export type {Progress, Warning} from './blocks/types.js';
-export type {BlockMapping, BlockOptions, DetailedResult} from './graph/find-blocks.js';
+export type {
+  BlockMapping,
+  BlockOptions,
+  DetailedResult,
+  Part
+} from './graph/find-blocks.js';
 export type {Partition} from './graph/read-partition.js';
 export type {SpectrumOptions} from './graph/spectrum.js';
 export type {Complex} from './linalg/complex.js';

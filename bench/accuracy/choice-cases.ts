@@ -7,6 +7,7 @@ import {hasNetwork, loadNetwork} from '../networks.js';
 import {otherCase} from '../other-models.js';
 import {sparsePlanted} from '../planted.js';
 import {toGraph} from '../to-graph.js';
+import {disturbed} from './steadiness-cases.js';
 
 const PLANTED_KS = [3, 4, 5, 6, 7, 8];
 const NULL_GRAPHS_A_SEED = 8;
@@ -104,6 +105,13 @@ export function* namedChoiceChecks(seeds: number[]): Generator<Check> {
       seed => +(detectStructure(graph, {seed}).structure === pattern)
     );
     yield {name: `${name}: share called '${pattern}'`, value: mean(right), least: 1};
+  }
+  if (hasNetwork('yeast-alpha')) {
+    const graph = loadNetwork('yeast-alpha');
+    const right = seeds.map(
+      seed => +(detectStructure(disturbed(graph, 0, seed), {seed}).structure === 'cyclic')
+    );
+    yield {name: "yeast-alpha: share called 'cyclic'", value: mean(right), least: 0.8};
   }
   for (const name of ['florida-bay', 'c-elegans', 'wiki-vote'].filter(name =>
     hasNetwork(name)

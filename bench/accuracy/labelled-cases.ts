@@ -1,4 +1,5 @@
-import {bas, type BlockOptions} from 'graphology-spectral-blocks';
+import {bas, bcs, type BlockOptions} from 'graphology-spectral-blocks';
+import {createRandom, DEFAULT_SEED} from '../../src/random.js';
 import {GRAPH_FINDERS, mean, type Check} from '../checks.js';
 import {
   CHAINS,
@@ -8,6 +9,7 @@ import {
   type LabelledCase
 } from '../labelled.js';
 import {hasNetwork, loadNetwork} from '../networks.js';
+import {disturbed} from './steadiness-cases.js';
 
 /** How far below its bound a hierarchy may fall when k is not given. */
 const AUTO_SLACK = 0.08;
@@ -15,9 +17,12 @@ const AUTO_SLACK = 0.08;
 /** A τ-b of 1 is reached only to within rounding. */
 const ROUNDING = 1e-12;
 
+/** Every seed but the default one also takes the rows in another order. */
 function scoreOf(labelled: LabelledCase, options: BlockOptions): number {
   const graph = loadNetwork(labelled.network);
-  const blocks = GRAPH_FINDERS[labelled.pattern](graph, options);
+  const {seed = DEFAULT_SEED} = options;
+  const given = seed === DEFAULT_SEED ? graph : disturbed(graph, 0, seed);
+  const blocks = GRAPH_FINDERS[labelled.pattern](given, options);
   return scoreBlocks(
     labelled,
     graph,
@@ -25,26 +30,47 @@ function scoreOf(labelled: LabelledCase, options: BlockOptions): number {
   );
 }
 
-export function* checksOf(labelled: LabelledCase, seed?: number): Generator<Check> {
+/** A cycle has its worst over the seeds, and a hierarchy the first. */
+export function* checksOf(labelled: LabelledCase, seeds: number[]): Generator<Check> {
   const {network, pattern, k, measure, bound} = labelled;
   const limits = (slack: number): Partial<Check> =>
     measure === 'error' ? {most: bound} : {least: bound && bound - slack};
+  const scores = (pattern === 'cyclic' ? seeds : [seeds[0]]).map(seed =>
+    scoreOf(labelled, {k, seed})
+  );
   yield {
     name: `${network}, k ${k}: ${measure}`,
-    value: scoreOf(labelled, {k, seed}),
+    value: (measure === 'error' ? Math.max : Math.min)(...scores),
     ...limits(ROUNDING)
   };
   if (pattern === 'acyclic')
     yield {
       name: `${network}, 'auto': ${measure}`,
-      value: scoreOf(labelled, {seed}),
+      value: scoreOf(labelled, {seed: seeds[0]}),
       ...limits(AUTO_SLACK)
     };
 }
 
-export function* labelledChecks(seed: number): Generator<Check> {
+/** The share of the other labelled words that are right when a fifth are fixed. */
+function rightWithFixed(seed: number): number {
+  const [graph, random] = [loadNetwork('words-de'), createRandom(seed)];
+  const classOf = (node: string): number => graph.getNodeAttribute(node, 'truth');
+  const labelled = graph.filterNodes(node => typeof classOf(node) === 'number');
+  const known = labelled.filter(() => random() < 0.2);
+  const fixed = Object.fromEntries(known.map(node => [node, classOf(node)]));
+  const blocks = bcs(graph, {k: 4, fixed});
+  const others = labelled.filter(node => !Object.hasOwn(fixed, node));
+  return mean(others.map(node => +(blocks[node] === classOf(node))));
+}
+
+export function* labelledChecks(seeds: number[]): Generator<Check> {
+  const [seed] = seeds;
   for (const labelled of LABELLED_CASES)
-    if (hasNetwork(labelled.network)) yield* checksOf(labelled, seed);
+    if (hasNetwork(labelled.network)) yield* checksOf(labelled, seeds);
+  if (hasNetwork('words-de')) {
+    const value = Math.min(...[...seeds, seed + seeds.length].map(rightWithFixed));
+    yield {name: 'words-de, a fifth fixed: others right, worst', value, least: 0.5};
+  }
   if (CHAINS.every(({network}) => hasNetwork(network))) {
     const given = mean(CHAINS.map(chain => scoreOf(chain, {k: chain.k, seed})));
     yield {name: 'the four chains: mean τ-b', value: given, least: CHAINS_BOUND};

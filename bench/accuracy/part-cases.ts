@@ -18,7 +18,7 @@ export const PART_CASES: (HiddenPart & {least: number})[] = [
 const NULL_GRAPHS_A_SEED = 4;
 
 /** F1 of "has a block". */
-function overlap(found: ArrayLike<number>, planted: ArrayLike<number>): number {
+export function overlap(found: ArrayLike<number>, planted: ArrayLike<number>): number {
   const inside = (blocks: ArrayLike<number>): number[] =>
     Array.from(blocks, block => +(block >= 0));
   const [ours, true_] = [inside(found), inside(planted)];

@@ -1,13 +1,16 @@
-// npm run bench:accuracy [-- planted other real steadiness choice part] [--seed 1 --seeds 5]
+// npm run bench:accuracy [-- plain planted other real steadiness choice part rings] [--seed 1 --seeds 5]
 import {parseArgs} from 'node:util';
 import {printChecks, type Check} from '../checks.js';
 import {LABELLED_CASES} from '../labelled.js';
 import {hasNetwork} from '../networks.js';
 import {choiceChecks, namedChoiceChecks} from './choice-cases.js';
+import {corpusChecks} from './corpus-cases.js';
 import {labelledChecks} from './labelled-cases.js';
 import {partChecks} from './part-cases.js';
+import {plainChecks, silentErrorChecks} from './plain-cases.js';
 import {otherChecks, plantedChecks} from './planted-cases.js';
 import {REAL_CASES, realChecks} from './real-cases.js';
+import {ringChecks} from './ring-cases.js';
 import {STEADINESS_CASES, steadinessChecks} from './steadiness-cases.js';
 
 const {values, positionals} = parseArgs({
@@ -20,6 +23,13 @@ if (!Number.isInteger(first) || !Number.isInteger(count) || count < 1)
 const seeds = Array.from({length: count}, (_, i) => first + i);
 
 const PARTS: Record<string, [title: string, checks: () => Iterable<Check>]> = {
+  plain: [
+    'Plain cases',
+    function* () {
+      yield* plainChecks(seeds);
+      yield* silentErrorChecks();
+    }
+  ],
   planted: ['Planted graphs', () => plantedChecks(seeds)],
   other: ['Graphs of other models', () => otherChecks(seeds)],
   real: [
@@ -27,14 +37,15 @@ const PARTS: Record<string, [title: string, checks: () => Iterable<Check>]> = {
     function* () {
       for (const real of REAL_CASES)
         if (hasNetwork(real.network)) yield* realChecks(real, first);
-      yield* labelledChecks(first);
+      yield* labelledChecks(seeds);
+      yield* corpusChecks(seeds);
     }
   ],
   steadiness: [
     'Steadiness and confidence',
     function* () {
-      for (const [network, k] of Object.entries(STEADINESS_CASES))
-        if (hasNetwork(network)) yield* steadinessChecks(network, k, seeds);
+      for (const steady of STEADINESS_CASES)
+        if (hasNetwork(steady.network)) yield* steadinessChecks(steady, seeds);
     }
   ],
   choice: [
@@ -44,7 +55,8 @@ const PARTS: Record<string, [title: string, checks: () => Iterable<Check>]> = {
       yield* namedChoiceChecks(seeds);
     }
   ],
-  part: ['A pattern in part of a graph, and fixed nodes', () => partChecks(seeds)]
+  part: ['A pattern in part of a graph, and fixed nodes', () => partChecks(seeds)],
+  rings: ['Rings in real networks', () => ringChecks(seeds)]
 };
 
 const unknown = positionals.find(name => !Object.hasOwn(PARTS, name));
@@ -57,11 +69,11 @@ console.log(`${count} seeds from ${first}`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS))
   printChecks([PARTS[name][0], 'published', 'default'], PARTS[name][1]());
 
-const wanted = [...REAL_CASES, ...LABELLED_CASES].map(({network}) => network);
+const wanted = [...REAL_CASES, ...LABELLED_CASES, ...STEADINESS_CASES].map(
+  ({network}) => network
+);
 const missing = new Set(
-  [...wanted, ...Object.keys(STEADINESS_CASES), 'factory-email', 'payments-ring'].filter(
-    name => !hasNetwork(name)
-  )
+  [...wanted, 'factory-email', 'payments-ring'].filter(name => !hasNetwork(name))
 );
 if (missing.size > 0)
   console.log(

@@ -1,10 +1,31 @@
 import {DirectedGraph} from 'graphology';
-import {bas} from 'graphology-spectral-blocks';
+import {bas, type BlockOptions} from 'graphology-spectral-blocks';
 import {createRandom, shuffledIndices} from '../../src/random.js';
 import {mean, type Check} from '../checks.js';
 import {loadNetwork} from '../networks.js';
 
-export const STEADINESS_CASES = {'hep-th': 6, 'wiki-vote': 5, hyenas: 4, 'c-elegans': 4};
+const BOUNDS = {reordered: 0.05, thinned: 0.2, sure: 0.1, gap: 0.15};
+
+export interface SteadinessCase {
+  network: string;
+  options: BlockOptions;
+  /** A figure without a bound is only shown. */
+  bounds: Partial<typeof BOUNDS>;
+}
+
+const {reordered, gap} = BOUNDS;
+
+export const STEADINESS_CASES: SteadinessCase[] = [
+  {network: 'hep-th', options: {k: 6}, bounds: BOUNDS},
+  {network: 'wiki-vote', options: {k: 5}, bounds: BOUNDS},
+  {network: 'hyenas', options: {k: 4}, bounds: BOUNDS},
+  {network: 'c-elegans', options: {k: 4}, bounds: BOUNDS},
+  {network: 'atp-tour', options: {k: 5}, bounds: {reordered, gap}},
+  {network: 'debian', options: {k: 'auto'}, bounds: {reordered}},
+  {network: 'io-us', options: {k: 'auto'}, bounds: {reordered}},
+  {network: 'mushroom-body-left', options: {k: 4}, bounds: {gap}},
+  {network: 'mushroom-body-left', options: {k: 4, getEdgeWeight: null}, bounds: {gap}}
+];
 
 /** The graph with its nodes and edges in another order, less a random share of the edges. */
 export function disturbed(
@@ -24,13 +45,16 @@ export function disturbed(
 }
 
 /** The worst over the seeds. */
-export function steadinessChecks(network: string, k: number, seeds: number[]): Check[] {
+export function steadinessChecks(
+  {network, options, bounds}: SteadinessCase,
+  seeds: number[]
+): Check[] {
   const graph = loadNetwork(network);
-  const {blocks, confidence} = bas.detailed(graph, {k});
+  const {blocks, confidence} = bas.detailed(graph, options);
   const nodes = graph.nodes();
   const sure = nodes.filter(node => (confidence?.[node] ?? 0) >= 0.9);
   const [reordered, thinned] = [0, 0.1].map(dropped =>
-    seeds.map(seed => bas(disturbed(graph, dropped, seed), {k, seed: seed + 1}))
+    seeds.map(seed => bas(disturbed(graph, dropped, seed), {...options, seed: seed + 1}))
   );
   const moved = (runs: (typeof blocks)[], among: string[]): number[] =>
     runs.map(run => mean(among.map(node => +(run[node] !== blocks[node]))));
@@ -39,18 +63,18 @@ export function steadinessChecks(network: string, k: number, seeds: number[]): C
     {
       name: 'moved by seed and row order',
       value: Math.max(...moved(reordered, nodes)),
-      most: 0.05
+      most: bounds.reordered
     },
     {
       name: 'moved by a tenth fewer edges',
       value: Math.max(...moved(thinned, nodes)),
-      most: 0.2
+      most: bounds.thinned
     },
     {
       name: 'the same, at confidence ≥ 0.9',
       value: Math.max(...moved(thinned, sure)),
-      most: 0.1
+      most: bounds.sure
     },
-    {name: '|confidence − share that stays|', value: Math.abs(gap), most: 0.15}
-  ].map(check => ({...check, name: `${network}, k ${k}: ${check.name}`}));
+    {name: '|confidence − share that stays|', value: Math.abs(gap), most: bounds.gap}
+  ].map(check => ({...check, name: `${network}, k ${options.k}: ${check.name}`}));
 }

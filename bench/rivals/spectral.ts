@@ -1,5 +1,6 @@
 // The rivals that embed the nodes and then run k-means.
 import {conjugateGradient} from '../../src/linalg/conjugate-gradient.js';
+import {byDiagonal} from '../../src/linalg/multilevel.js';
 import type {Operator} from '../../src/linalg/sparse.js';
 import {
   applied,
@@ -119,7 +120,7 @@ export function springRank(problem: Problem): Int32Array {
     plus(order, matrixOperator(out), 1, matrixOperator(into))
   );
   const pull = inDegrees.map((degree, i) => degree - outDegrees[i]);
-  const {x} = conjugateGradient(springs, diagonal, pull, {
+  const {x} = conjugateGradient(springs, byDiagonal(diagonal), pull, {
     tolerance: 1e-8,
     maxIterations: 2000
   });

@@ -20,6 +20,11 @@ export function blockFlow(
   return Array.from({length: k}, (_, from) => [...flow.subarray(from * k, from * k + k)]);
 }
 
+/** The block that lies `turn` steps further round a cycle of k, either way. */
+export function turned(block: number, turn: number, k: number): number {
+  return (((block + turn) % k) + k) % k;
+}
+
 /** Whether an edge between these two blocks follows the pattern. */
 export function follows(pattern: Pattern, from: number, to: number, k: number): boolean {
   return pattern === 'acyclic' ? from < to : to === (from + 1) % k;

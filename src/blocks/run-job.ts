@@ -1,9 +1,10 @@
 import {reusingMemory} from '../kernels/memory.js';
-import {agreement, blockFlow, blockSizes} from './flow.js';
+import {agreement, blockFlow, blockSizes, turned} from './flow.js';
 import {Stage} from './progress.js';
 import {published} from './published/published.js';
+import {findRings} from './refined/part/rings.js';
 import {refined} from './refined/refined.js';
-import type {ArrayResult, Job, Progress, Solution} from './types.js';
+import type {ArrayPart, ArrayResult, Job, Progress, Solution} from './types.js';
 import {countIsolated, usableEdges} from './usable-edges.js';
 import {warnings} from './warnings.js';
 
@@ -36,9 +37,9 @@ function startAtFirstNode({k, blocks, level}: Solution): void {
   const first = blocks.find(block => block >= 0) ?? 0;
   for (let i = 0; i < blocks.length; i++) {
     if (blocks[i] < 0) continue;
-    const turned = (blocks[i] - first + k) % k;
-    if (level) level[i] += turned - blocks[i];
-    blocks[i] = turned;
+    const block = turned(blocks[i], -first, k);
+    if (level) level[i] += block - blocks[i];
+    blocks[i] = block;
   }
 }
 
@@ -93,4 +94,26 @@ export function runJob(
   );
   stage.part(1, 1, 'done');
   return result;
+}
+
+/** How many steps a search for rings usually reports. */
+const TYPICAL_STEPS = 2000;
+
+/** The same for `parts`. */
+export function runParts(
+  given: Job,
+  onProgress?: (progress: Progress) => void
+): ArrayPart[] {
+  const stage = Stage.root(onProgress);
+  stage.report(0);
+  const {caller, edges, settings} = given;
+  const job = {
+    ...given,
+    edges: edges.order === 0 ? edges : usableEdges(caller, edges, settings.asymmetric),
+    settings: {...settings, partial: true}
+  };
+  const rings = findRings(job, stage.part(0.01, 0.99, 'refine').ticker(TYPICAL_STEPS));
+  const parts = rings.map(ring => ({...summarise(job, ring), pValue: ring.pValue}));
+  stage.part(1, 1, 'done');
+  return parts;
 }

@@ -40,6 +40,11 @@ export interface ArrayOptions extends SearchOptions {
   fixed?: Readonly<Record<string, number>>;
 }
 
+export interface PartsOptions extends SearchOptions {
+  /** The most rings to return. Default: 10. */
+  maxParts?: number;
+}
+
 /** Options with their defaults filled in, as plain data. */
 export interface Settings {
   k: number | 'auto';
@@ -47,12 +52,15 @@ export interface Settings {
   method: 'refined' | 'published';
   postprocess: boolean;
   partial: boolean;
+  maxParts: number;
   asymmetric: boolean;
   seed: number;
   /** Each method has its own default for these two. */
   tolerance?: number;
   maxIterations?: number;
 }
+
+export const DEFAULT_MAX_K = 12;
 
 const BLOCK_COUNT = integerRule(2, MAX_K);
 
@@ -73,6 +81,11 @@ export const SEARCH_RULES: Record<keyof SearchOptions, Rule> = {
   ...SOLVER_RULES
 };
 
+export const PARTS_RULES: Record<keyof PartsOptions, Rule> = {
+  ...SEARCH_RULES,
+  maxParts: integerRule(1)
+};
+
 export const ARRAY_RULES: Record<keyof ArrayOptions, Rule> = {
   ...SEARCH_RULES,
   method: {
@@ -91,11 +104,17 @@ export const ARRAY_RULES: Record<keyof ArrayOptions, Rule> = {
 /** Takes options that passed their rules, and checks them against the graph's size. */
 export function resolveSettings(
   caller: string,
-  options: ArrayOptions,
+  options: ArrayOptions & PartsOptions,
   order: number,
   size: number
 ): Settings {
-  const {k = 'auto', maxK = 12, method = 'refined', tolerance, maxIterations} = options;
+  const {
+    k = 'auto',
+    maxK = DEFAULT_MAX_K,
+    method = 'refined',
+    tolerance,
+    maxIterations
+  } = options;
   const {postprocess = true, asymmetric = false, partial = false, fixed} = options;
   if (method === 'published' && (partial || fixed))
     throw failure(
@@ -120,6 +139,7 @@ export function resolveSettings(
     method,
     postprocess,
     partial,
+    maxParts: options.maxParts ?? 10,
     asymmetric,
     seed,
     tolerance,

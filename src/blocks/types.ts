@@ -47,6 +47,11 @@ export interface ArrayResult extends BlockSummary {
   confidence: Float64Array | null;
 }
 
+export interface ArrayPart extends ArrayResult {
+  /** The chance of a ring this strong anywhere, if each link's direction were a coin toss. */
+  pValue: number;
+}
+
 /** One call, checked and as plain data, so that it can be sent to another thread. */
 export interface Job {
   /** The public function that errors name. */

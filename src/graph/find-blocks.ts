@@ -1,10 +1,22 @@
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import {readFixed} from '../blocks/read-fixed.js';
-import {runJob} from '../blocks/run-job.js';
-import {ARRAY_RULES, resolveSettings, type ArrayOptions} from '../blocks/settings.js';
-import type {ArrayResult, BlockSummary, Job, Pattern} from '../blocks/types.js';
+import {runJob, runParts} from '../blocks/run-job.js';
+import {
+  ARRAY_RULES,
+  PARTS_RULES,
+  resolveSettings,
+  type ArrayOptions,
+  type PartsOptions
+} from '../blocks/settings.js';
+import type {
+  ArrayPart,
+  ArrayResult,
+  BlockSummary,
+  Job,
+  Pattern
+} from '../blocks/types.js';
 import {failure} from '../errors.js';
-import {checkOptions} from '../options.js';
+import {checkOptions, type Rule} from '../options.js';
 import {toMapping} from './mapping.js';
 import {
   checkGraph,
@@ -37,6 +49,14 @@ export interface DetailedResult extends BlockSummary {
   confidence: Record<string, number> | null;
 }
 
+export interface Part extends DetailedResult {
+  /** The chance of a ring this strong anywhere, if each link's direction were a coin toss. */
+  pValue: number;
+}
+
+export interface GraphPartsOptions<N extends Attributes, E extends Attributes>
+  extends PartsOptions, WeightOptions<N, E> {}
+
 type GraphFunction<Result> = <N extends Attributes, E extends Attributes>(
   graph: AbstractGraph<N, E>,
   options?: BlockOptions<N, E>
@@ -49,7 +69,8 @@ export interface BlockFinder extends GraphFunction<BlockMapping> {
   detailed: GraphFunction<DetailedResult>;
 }
 
-const RULES = {...ARRAY_RULES, ...WEIGHT_RULES, ...ATTRIBUTE_RULES};
+export const BLOCK_RULES = {...ARRAY_RULES, ...WEIGHT_RULES, ...ATTRIBUTE_RULES};
+export const GRAPH_PARTS_RULES = {...PARTS_RULES, ...WEIGHT_RULES};
 
 export function checkDirection(caller: string, graph: AbstractGraph): void {
   if (graph.size > 0 && graph.directedSize === 0)
@@ -65,11 +86,12 @@ export function checkDirection(caller: string, graph: AbstractGraph): void {
 export function prepareCall<N extends Attributes, E extends Attributes>(
   caller: string,
   pattern: Pattern,
+  rules: Record<string, Rule>,
   graph: AbstractGraph<N, E>,
   options: BlockOptions<N, E> = {}
 ): {keys: string[]; job: Job & Pick<GraphEdges, 'edges'>} {
   checkGraph(caller, graph);
-  checkOptions(caller, options, RULES);
+  checkOptions(caller, options, rules);
   checkAttributesDiffer(caller, options);
   if (pattern !== 'cyclic' || options.k !== 2) checkDirection(caller, graph);
   const settings = resolveSettings(caller, options, graph.order, graph.size);
@@ -88,9 +110,27 @@ export function toDetailed(keys: string[], result: ArrayResult): DetailedResult 
   };
 }
 
+export function toParts(keys: string[], parts: ArrayPart[]): Part[] {
+  return parts.map(part => ({...toDetailed(keys, part), pValue: part.pValue}));
+}
+
+function parts<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options?: GraphPartsOptions<N, E>
+): Part[] {
+  const {keys, job} = prepareCall(
+    'bcs.parts',
+    'cyclic',
+    GRAPH_PARTS_RULES,
+    graph,
+    options
+  );
+  return toParts(keys, runParts(job, options?.onProgress));
+}
+
 function createFinder(caller: string, pattern: Pattern): BlockFinder {
   const run: GraphFunction<[string[], ArrayResult]> = (graph, options) => {
-    const {keys, job} = prepareCall(caller, pattern, graph, options);
+    const {keys, job} = prepareCall(caller, pattern, BLOCK_RULES, graph, options);
     return [keys, runJob(job, options?.onProgress)];
   };
   const find: GraphFunction<BlockMapping> = (graph, options) => {
@@ -108,4 +148,10 @@ function createFinder(caller: string, pattern: Pattern): BlockFinder {
 export const bas = /* @__PURE__ */ createFinder('bas', 'acyclic');
 
 /** Finds the stages of a cycle: edges run from block `b` to `(b + 1) % k`. */
-export const bcs = /* @__PURE__ */ createFinder('bcs', 'cyclic');
+export const bcs = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ createFinder('bcs', 'cyclic'),
+  {
+    /** Returns every ring in the graph, the plainest first. */
+    parts
+  }
+);

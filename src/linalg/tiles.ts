@@ -3,7 +3,12 @@
  * the stretches of x and y in use stay in the cache however large the matrix is.
  */
 import type {Workspace} from '../kernels/workspace.js';
-import type {SparseMatrix, Values, ValueSource} from './sparse.js';
+import {
+  fromCoordinates,
+  type SparseMatrix,
+  type Values,
+  type ValueSource
+} from './sparse.js';
 
 /** A tile's side is 2¹⁶, so that a row and a column share one 32-bit word. */
 const BITS = 16;
@@ -146,4 +151,28 @@ export function forEachEntry(
     for (let e = first; e < end; e++)
       visit(e, top + rowOf(entries[e]), left + columnOf(entries[e]));
   });
+}
+
+/** The sum of each row, or of each column. */
+export function sumsOf(tiles: Tiles, transposed: boolean): Float64Array {
+  const {order, workspace} = tiles;
+  return workspace.borrow(() => {
+    const [ones, sums] = [0, 1].map(() => workspace.allocate(Float64Array, order));
+    addProduct(tiles, transposed, ones.fill(1), sums);
+    return sums.slice();
+  });
+}
+
+export function toRows(tiles: Tiles): SparseMatrix<Float64Array> {
+  const {order, entries, values} = tiles;
+  const [rows, columns] = [0, 1].map(() => new Int32Array(entries.length));
+  forEachEntry(tiles, (e, row, column) => {
+    rows[e] = row;
+    columns[e] = column;
+  });
+  const source = {
+    values: new Float64Array(entries.length),
+    at: (e: number) => values?.[e] ?? 1
+  };
+  return fromCoordinates(order, rows, columns, source);
 }

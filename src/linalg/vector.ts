@@ -40,3 +40,15 @@ export function sampleOf(x: ArrayLike<number>, size: number): Float64Array {
     (_, i) => x[Math.floor(((i * GOLDEN_RATIO) % 1) * x.length)]
   );
 }
+
+/** Pearson's. NaN if either does not vary. */
+export function correlation(x: ArrayLike<number>, y: ArrayLike<number>): number {
+  const [meanX, meanY] = [sum(x) / x.length, sum(y) / y.length];
+  let [xx, xy, yy] = [0, 0, 0];
+  for (let i = 0; i < x.length; i++) {
+    xx += (x[i] - meanX) ** 2;
+    xy += (x[i] - meanX) * (y[i] - meanY);
+    yy += (y[i] - meanY) ** 2;
+  }
+  return xy / Math.sqrt(xx * yy);
+}

@@ -1,20 +1,19 @@
 import type {AbstractGraph, Attributes} from 'graphology-types';
-import {ARRAY_RULES} from '../blocks/settings.js';
-import type {ArrayResult, Pattern} from '../blocks/types.js';
+import type {ArrayPart, ArrayResult, Pattern} from '../blocks/types.js';
 import {
+  BLOCK_RULES,
+  GRAPH_PARTS_RULES,
   prepareCall,
   toDetailed,
+  toParts,
   type BlockMapping,
   type BlockOptions,
-  type DetailedResult
+  type DetailedResult,
+  type GraphPartsOptions,
+  type Part
 } from '../graph/find-blocks.js';
 import {toMapping} from '../graph/mapping.js';
-import {WEIGHT_RULES} from '../graph/read-edges.js';
-import {
-  ATTRIBUTE_RULES,
-  writeBlocks,
-  type AttributeOptions
-} from '../graph/write-blocks.js';
+import {writeBlocks} from '../graph/write-blocks.js';
 import {checkOptions, type Rule} from '../options.js';
 import {runInThread} from './run-in-thread.js';
 import {inTurn} from './turns.js';
@@ -44,38 +43,54 @@ const SIGNAL: Rule = {
   expected: 'an AbortSignal'
 };
 
-const RULES = {...ARRAY_RULES, ...WEIGHT_RULES, ...ATTRIBUTE_RULES, signal: SIGNAL};
-
-type Finish<Result> = (
-  keys: string[],
-  result: ArrayResult,
-  graph: AbstractGraph,
-  options: AttributeOptions
-) => Result;
+/** The graph's keys, and what the thread found. */
+async function call<
+  Result extends ArrayResult | ArrayPart[],
+  N extends Attributes,
+  E extends Attributes
+>(
+  caller: string,
+  pattern: Pattern,
+  parts: boolean,
+  graph: AbstractGraph<N, E>,
+  given?: AsyncBlockOptions<N, E>
+): Promise<[string[], Result]> {
+  const rules = parts ? GRAPH_PARTS_RULES : BLOCK_RULES;
+  checkOptions(caller, given, {...rules, signal: SIGNAL});
+  const {signal, ...options} = given ?? {};
+  signal?.throwIfAborted();
+  const {keys, job} = prepareCall(caller, pattern, rules, graph, options);
+  const result = await inTurn(
+    () => runInThread({...job, parts}, options.onProgress, signal),
+    signal
+  );
+  signal?.throwIfAborted();
+  return [keys, result as Result];
+}
 
 function createAsyncFinder(caller: string, pattern: Pattern): AsyncBlockFinder {
-  function endingWith<Result>(finish: Finish<Result>): AsyncGraphFunction<Result> {
-    return async (graph, given) => {
-      checkOptions(caller, given, RULES);
-      const {signal, ...options} = given ?? {};
-      signal?.throwIfAborted();
-      const {keys, job} = prepareCall(caller, pattern, graph, options);
-      const result = await inTurn(
-        () => runInThread(job, options.onProgress, signal),
-        signal
-      );
-      signal?.throwIfAborted();
-      return finish(keys, result, graph, options);
-    };
-  }
-  return Object.assign(
-    endingWith((keys, result) => toMapping(keys, result.blocks)),
-    {
-      assign: endingWith((keys, result, graph, options) =>
-        writeBlocks(graph, keys, result, options)
-      ),
-      detailed: endingWith(toDetailed)
-    }
+  const run: AsyncGraphFunction<[string[], ArrayResult]> = (graph, options) =>
+    call(caller, pattern, false, graph, options);
+  const find: AsyncGraphFunction<BlockMapping> = async (graph, options) => {
+    const [keys, result] = await run(graph, options);
+    return toMapping(keys, result.blocks);
+  };
+  const assign: AsyncGraphFunction<void> = async (graph, options) => {
+    // The caller may reuse its options while the thread runs.
+    const names = {...options};
+    writeBlocks(graph, ...(await run(graph, options)), names);
+  };
+  const detailed: AsyncGraphFunction<DetailedResult> = async (graph, options) =>
+    toDetailed(...(await run(graph, options)));
+  return Object.assign(find, {assign, detailed});
+}
+
+async function parts<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options?: GraphPartsOptions<N, E> & Pick<AsyncBlockOptions, 'signal'>
+): Promise<Part[]> {
+  return toParts(
+    ...(await call<ArrayPart[], N, E>('bcsAsync.parts', 'cyclic', true, graph, options))
   );
 }
 
@@ -83,4 +98,10 @@ function createAsyncFinder(caller: string, pattern: Pattern): AsyncBlockFinder {
 export const basAsync = /* @__PURE__ */ createAsyncFinder('basAsync', 'acyclic');
 
 /** `bcs` off the main thread, for the graph as it is at the call. */
-export const bcsAsync = /* @__PURE__ */ createAsyncFinder('bcsAsync', 'cyclic');
+export const bcsAsync = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ createAsyncFinder('bcsAsync', 'cyclic'),
+  {
+    /** Gives every ring in the graph, the plainest first. */
+    parts
+  }
+);

@@ -1,15 +1,15 @@
-import type {ArrayResult, Job, Progress} from '../blocks/types.js';
+import type {Progress} from '../blocks/types.js';
 import {failure} from '../errors.js';
 import type {GraphEdges} from '../graph/read-edges.js';
 import {createThread} from './create-thread.js';
-import type {Reply, Thread} from './thread.js';
+import type {Outcome, Reply, Task, Thread} from './thread.js';
 
 /** `runJob` on a thread of its own, which ends with the call. It takes over the edges. */
 export async function runInThread(
-  job: Job & Pick<GraphEdges, 'edges'>,
+  job: Task & Pick<GraphEdges, 'edges'>,
   onProgress?: (progress: Progress) => void,
   signal?: AbortSignal
-): Promise<ArrayResult> {
+): Promise<Outcome> {
   signal?.throwIfAborted();
   const {sources, targets, weights} = job.edges;
   const buffers = [sources, targets, weights].flatMap(array => array?.buffer ?? []);
@@ -17,7 +17,7 @@ export async function runInThread(
   let thread: Thread | undefined;
 
   try {
-    return await new Promise<ArrayResult>((resolve, reject) => {
+    return await new Promise<Outcome>((resolve, reject) => {
       // Replies that were already on their way must not be heard after the end.
       function fail(error: unknown): void {
         call.abort();

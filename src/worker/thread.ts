@@ -1,12 +1,17 @@
-import type {ArrayResult, Job, Progress} from '../blocks/types.js';
+import type {ArrayPart, ArrayResult, Job, Progress} from '../blocks/types.js';
+
+/** `parts` asks for every ring in place of one result. */
+export type Task = Job & {parts?: boolean};
+
+export type Outcome = ArrayResult | ArrayPart[];
 
 /** What a thread posts: any number of progress reports, then a result or an error. */
-export type Reply = {progress: Progress} | {result: ArrayResult} | {error: unknown};
+export type Reply = {progress: Progress} | {result: Outcome} | {error: unknown};
 
 /** Node's workers and Web Workers, seen alike. */
 export interface Thread {
   start(
-    job: Job,
+    job: Task,
     transfer: ArrayBuffer[],
     onReply: (reply: Reply) => void,
     onCrash: (cause: string) => void

@@ -9,7 +9,10 @@ import {calibrationGap, PLAIN_MODELS} from '../../bench/accuracy/choice-cases.js
 import {checksOf} from '../../bench/accuracy/labelled-cases.js';
 import {meanError} from '../../bench/accuracy/planted-cases.js';
 import {REAL_CASES, realChecks} from '../../bench/accuracy/real-cases.js';
-import {steadinessChecks} from '../../bench/accuracy/steadiness-cases.js';
+import {
+  STEADINESS_CASES,
+  steadinessChecks
+} from '../../bench/accuracy/steadiness-cases.js';
 import {MOST_ERROR} from '../../bench/accuracy/targets.js';
 import {holds} from '../../bench/checks.js';
 import {LABELLED_CASES} from '../../bench/labelled.js';
@@ -48,18 +51,21 @@ describe.each(LABELLED_CASES.filter(({network, bound}) => bound && network !== '
   '$network',
   labelled => {
     test.skipIf(!hasNetwork(labelled.network))('keeps its targets', () => {
-      expect([...checksOf(labelled)].filter(check => !holds(check))).toEqual([]);
+      expect([...checksOf(labelled, [1])].filter(check => !holds(check))).toEqual([]);
     });
   }
 );
 
-describe.each(['hyenas', 'c-elegans'])('%s', network => {
-  test.skipIf(!hasNetwork(network))('is steady', () => {
-    expect(steadinessChecks(network, 4, [1, 2]).filter(check => !holds(check))).toEqual(
-      []
-    );
-  });
-});
+describe.each(STEADINESS_CASES.filter(({network}) => !/hep-th|wiki-vote/.test(network)))(
+  '$network with $options',
+  steady => {
+    test.skipIf(!hasNetwork(steady.network))('is steady', () => {
+      expect(
+        steadinessChecks(steady, [1, 2, 3, 4, 5]).filter(check => !holds(check))
+      ).toEqual([]);
+    });
+  }
+);
 
 test('confidence is calibrated', () => {
   expect(Math.abs(calibrationGap(1))).toBeLessThan(0.05);
@@ -111,7 +117,7 @@ test('mutual links of another kind do not take over the blocks', () => {
 
 test('a chain or a shorter cycle in the noise does not beat the true cycle', () => {
   const noisyCycle = PLANTED_CASES.find(({name}) => name === 'cyclic-eps0.8');
-  expect(meanError(noisyCycle, 'refined', [1, 8, 1036, 1110])).toBe(0);
+  expect(meanError(noisyCycle, 'refined', [1, 8, 1001, 1036, 1110])).toBe(0);
 });
 
 test.each([

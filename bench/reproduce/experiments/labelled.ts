@@ -1,6 +1,6 @@
 // Real networks that the paper does not use, against labels that others made.
-import {heights} from '../../../src/blocks/refined/order/levels.js';
-import {bestSlicings, cutAt} from '../../../src/blocks/refined/order/slices.js';
+import {heights} from '../../../src/blocks/refined/order/heights.js';
+import {sliceUp} from '../../../src/blocks/refined/order/order.js';
 import {buildNetwork} from '../../../src/blocks/refined/prepare/network.js';
 import type {EdgeArrays} from '../../../src/blocks/types.js';
 import {readEdges} from '../../../src/graph/read-edges.js';
@@ -21,11 +21,12 @@ function levelCut(edges: EdgeArrays, k: number): Int32Array {
     const network = buildNetwork(edges, {
       spareBytes: 32 * edges.order,
       keepReciprocal: true,
+      keepNetFlow: true,
       onStep
     });
-    const {values} = heights({network, fixed: null, onStep});
+    const order = {...heights({network, fixed: null, onStep}), period: Infinity, rest: 1};
     const blocks = new Int32Array(edges.order);
-    cutAt(values, bestSlicings(values, k)[k].cuts).forEach(
+    sliceUp({least: k, most: k}, order).blocks.forEach(
       (block, i) => (blocks[network.nodes[i]] = block)
     );
     return blocks;

@@ -1,12 +1,16 @@
 import {argMax} from '../../linalg/vector.js';
-import {blockSizes} from '../flow.js';
+import {blockSizes, turned} from '../flow.js';
 import type {Pattern} from '../types.js';
-import type {Network} from './prepare/network.js';
+import type {Fixed, Network} from './prepare/network.js';
 
-/** Each node's block, with the weight between the blocks. Bytes keep it in the cache. */
-export interface Partition {
+/** Each node's block. Bytes keep it in the cache. */
+export interface Blocks {
   k: number;
   blocks: Uint8Array;
+}
+
+/** The same, with the weight between the blocks. */
+export interface Partition extends Blocks {
   /** k×k */
   weight: Float64Array;
 }
@@ -58,7 +62,7 @@ export function withoutEmptyBlocks(given: Partition): Partition {
 
 /** The sum of a value over each block's nodes. */
 export function sumsByBlock(
-  blocks: Uint8Array,
+  blocks: ArrayLike<number>,
   k: number,
   values: Float64Array
 ): Float64Array {
@@ -70,17 +74,26 @@ export function sumsByBlock(
 /** How far round a cycle to turn `own` to match `other`, and the share of nodes that then do. */
 export function bestTurn(
   pattern: Pattern,
-  other: {blocks: ArrayLike<number>},
-  {k, blocks}: Pick<Partition, 'k' | 'blocks'>
+  other: ArrayLike<number>,
+  {k, blocks}: Blocks
 ): {turn: number; share: number} {
   const matches = new Float64Array(k);
   for (let node = 0; node < blocks.length; node++)
-    if (other.blocks[node] >= 0) matches[(other.blocks[node] - blocks[node] + k) % k]++;
+    if (other[node] >= 0) matches[(other[node] - blocks[node] + k) % k]++;
   const turn = pattern === 'cyclic' ? argMax(matches) : 0;
   return {turn, share: matches[turn] / blocks.length};
 }
 
-export function toTable({k, weight}: Partition): number[][] {
+/** The blocks with the fixed nodes in theirs. A cycle is first turned to suit them. */
+export function obeying(pattern: Pattern, fixed: Fixed, given: Blocks): Uint8Array {
+  if (!fixed) return given.blocks;
+  const {turn} = bestTurn(pattern, fixed, given);
+  return given.blocks.map((block, node) =>
+    fixed[node] < 0 ? turned(block, turn, given.k) : fixed[node]
+  );
+}
+
+export function toTable({k, weight}: Omit<Partition, 'blocks'>): number[][] {
   return Array.from({length: k}, (_, from) => [
     ...weight.subarray(from * k, from * k + k)
   ]);

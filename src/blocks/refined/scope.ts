@@ -1,46 +1,36 @@
 /** What the steps of one search share: the question, and what is known of the network. */
 import type {Estimate} from '../../linalg/eigensolver.js';
-import {createRandom, type Random} from '../../random.js';
-import type {Settings} from '../settings.js';
-import type {Pattern} from '../types.js';
-import type {Setting} from './fit/beliefs.js';
-import {drawFolds, type Fold} from './judge/folds.js';
-import {heights, type Levels} from './order/levels.js';
-import {bestSlicings, type Slicing} from './order/slices.js';
-import {
-  layersOf,
-  spanningForest,
-  topologicalOrder,
-  type Forest
-} from './prepare/shape.js';
+import {createRandom, DEFAULT_SEED, type Random} from '../../random.js';
+import {DEFAULT_MAX_K, type Settings} from '../settings.js';
+import type {Job, Pattern} from '../types.js';
+import {walkBytes} from '../walk.js';
+import {evenOutCrossGroups} from './cross-groups/cross-groups.js';
+import {beliefBytes} from './fit/beliefs.js';
 import {
   FEWEST_TRIES,
   modeBudget,
+  mostModes,
   netFlowModes,
   walkModes,
   type ModeOptions
-} from './starts/modes.js';
+} from './modes/modes.js';
+import {heights} from './order/heights.js';
+import type {Order, Range} from './order/order.js';
+import {buildNetwork, type Setting} from './prepare/network.js';
 
-export interface Question extends Setting {
+export interface Question extends Setting, Range {
   pattern: Pattern;
-  /** The range of k. */
-  least: number;
-  most: number;
   settings: Settings;
 }
 
 /** Each function does its work once, and only if it is called. */
 export interface Scope extends Question {
   random: Random;
-  solver: ModeOptions;
+  /** The most natural groups to look for. */
+  mostGroups: number;
   /** How many fits one step of the search can afford. */
   tries: number;
-  folds: () => Fold[];
-  forest: () => Forest;
-  /** A topological order, if there is one. */
-  dag: () => Int32Array | null;
-  heights: () => Levels;
-  slicings: () => Slicing[];
+  heights: () => Order;
   walkModes: () => Estimate[];
   netFlowModes: () => Estimate[];
 }
@@ -49,6 +39,12 @@ export interface Scope extends Question {
 const BUDGET = 6e6;
 const MOST_TRIES = 12;
 
+/** A hierarchy that is the rival of a cycle may have this many times the largest k. */
+export const STRETCH = 2;
+
+/** What can be told from the other pattern, or from a background: a cycle of two has no net flow. */
+export const FEWEST_BLOCKS = {acyclic: 2, cyclic: 3};
+
 function once<T>(compute: () => T): () => T {
   let cached: {value: T} | undefined;
   return () => (cached ??= {value: compute()}).value;
@@ -56,28 +52,64 @@ function once<T>(compute: () => T): () => T {
 
 export function createScope(question: Question): Scope {
   const {network, pattern, least, most, settings, onStep} = question;
-  const random = createRandom(settings.seed);
-  const work = network.out.columns.length + network.order * least * most;
+  // No method can tell more than about √n blocks from noise.
+  const mostGroups = Math.min(
+    most,
+    Math.max(least, DEFAULT_MAX_K, Math.round(Math.sqrt(network.order)))
+  );
+  const work = network.out.columns.length + network.order * least * mostGroups;
   const tries = Math.min(MOST_TRIES, Math.max(FEWEST_TRIES, Math.round(BUDGET / work)));
-  const budget = modeBudget(pattern, most, tries);
+  const budget = modeBudget(pattern, mostGroups, tries);
   const {tolerance = budget.tolerance, maxIterations = budget.maxIterations} = settings;
-  const solver = {count: budget.count, tolerance, maxIterations, random, onStep};
-  const scope: Scope = {
+  // The eigenvalues are part of every result, also of one that has no seed in it.
+  const solver = (): ModeOptions => ({
+    count: budget.count,
+    tolerance,
+    maxIterations,
+    random: createRandom(DEFAULT_SEED),
+    onStep
+  });
+  return {
     ...question,
-    random,
-    solver,
+    random: createRandom(settings.seed),
+    mostGroups,
     tries,
-    folds: once(() => drawFolds(network)),
-    forest: once(() => spanningForest(network, onStep)),
-    dag: once(() => topologicalOrder(network)),
-    heights: once(() =>
-      scope.dag() && scope.forest().period === 0
-        ? {values: Float64Array.from(layersOf(scope.forest())), converged: true}
-        : heights(question)
-    ),
-    slicings: once(() => bestSlicings(scope.heights().values, most)),
-    walkModes: once(() => walkModes(network, solver)),
-    netFlowModes: once(() => netFlowModes(network, solver))
+    heights: once(() => ({...heights(question), period: Infinity, rest: 1})),
+    walkModes: once(() => walkModes(network, solver())),
+    netFlowModes: once(() => netFlowModes(network, solver()))
   };
-  return scope;
+}
+
+/** `fewest` is where `k: 'auto'` starts. */
+export function openScope(
+  {pattern, edges, settings, fixed}: Omit<Job, 'caller'>,
+  fewest: number,
+  onStep: () => void,
+  hasRival = false
+): Scope {
+  const limit = settings.k === 'auto' ? settings.maxK : settings.k;
+  // `partial` adds a block for the nodes outside.
+  const room = hasRival ? STRETCH * limit : limit + 1;
+  const spareBytes = Math.max(
+    walkBytes(edges.order, mostModes(room)),
+    beliefBytes(edges.order, room)
+  );
+  const network = buildNetwork(edges, {
+    spareBytes,
+    keepReciprocal: pattern === 'cyclic' && limit === 2,
+    keepNetFlow: pattern === 'acyclic',
+    onStep
+  });
+  if (pattern === 'acyclic') evenOutCrossGroups(network, onStep);
+  // Fixed nodes may name any of the blocks, however few nodes have edges.
+  const most = fixed ? limit : Math.min(limit, network.order);
+  return createScope({
+    network,
+    pattern,
+    least: settings.k === 'auto' ? Math.min(fewest, most) : most,
+    most,
+    fixed: fixed ? Int16Array.from(network.nodes, node => fixed[node]) : null,
+    settings,
+    onStep
+  });
 }

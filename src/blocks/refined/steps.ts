@@ -14,9 +14,11 @@ export function blocksInside({k, hasOutside}: Frame): number {
   return hasOutside ? k - 1 : k;
 }
 
-/** A difference of places on a circle of the given length, by the shorter way round. */
+/** A difference of places on a circle of the given length, which may be infinite. */
 export function shorterWay(difference: number, length: number): number {
-  return difference - length * Math.ceil(difference / length - 0.5);
+  return length < Infinity
+    ? difference - length * Math.ceil(difference / length - 0.5)
+    : difference;
 }
 
 /**

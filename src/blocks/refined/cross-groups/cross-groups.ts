@@ -4,12 +4,15 @@
  */
 import {transposeInto} from '../../../linalg/sparse.js';
 import {forEachEntry} from '../../../linalg/tiles.js';
-import type {Random} from '../../../random.js';
+import {createRandom, DEFAULT_SEED} from '../../../random.js';
+import {dot, sum} from '../../../linalg/vector.js';
+import {blockSizes} from '../../flow.js';
 import {kMeans} from '../../k-means.js';
-import {heights} from '../order/levels.js';
+import {heights} from '../order/heights.js';
 import {cutEvenly} from '../order/slices.js';
 import {sumsByBlock, toPartition} from '../partition.js';
 import type {Network} from '../prepare/network.js';
+import {samplePairs} from '../prepare/pairs.js';
 import {residualColumns} from './residual.js';
 
 /** With fewer edges a node, a second set of groups cannot be told with any certainty. */
@@ -22,6 +25,21 @@ const PRIOR_WEIGHT = 10;
 
 /** Groups cut across the order if it keeps this share of its flow once they are evened out. */
 const FLOW_TO_KEEP = 0.95;
+
+/** True groups hold this share of the residual. In a continuum, k-means would cut by chance. */
+const DISTINCT = 0.75;
+
+function shareBetween(columns: Float64Array[], groups: Uint8Array): number {
+  const sizes = blockSizes(groups, MOST_GROUPS);
+  const between = columns.map(column =>
+    sum(
+      sumsByBlock(groups, MOST_GROUPS, column).map(
+        (total, g) => total ** 2 / (sizes[g] || 1)
+      )
+    )
+  );
+  return sum(between) / sum(columns.map(column => dot(column, column)));
+}
 
 function netForwardFlow({order, out}: Network, levels: Float64Array): number {
   const {offsets, columns, values} = out;
@@ -49,30 +67,30 @@ function evening(
 }
 
 /** Changes the network's weights, for as many groups as still cut across the order. */
-export function evenOutCrossGroups(
-  network: Network,
-  random: Random,
-  onStep: () => void
-): void {
+export function evenOutCrossGroups(network: Network, onStep: () => void): void {
   const {order, out, into, tiles} = network;
   if (out.columns.length < FEWEST_EDGES_A_NODE * order) return;
+  const random = createRandom(DEFAULT_SEED);
   const setting = {network, fixed: null, onStep};
   const levels = heights(setting).values;
   const tiers = toPartition(network, cutEvenly(levels, MOST_GROUPS), MOST_GROUPS);
   const columns = residualColumns(network, tiers, random, onStep);
-  if (columns.length === 0) return;
+  const groupsOf = (count: number): Uint8Array =>
+    new Uint8Array(kMeans(columns, count, {restarts: 5, sampleSize: 500, random}));
+  if (columns.length === 0 || shareBetween(columns, groupsOf(MOST_GROUPS)) < DISTINCT)
+    return;
 
   const given = tiles.values.slice();
   const needed = FLOW_TO_KEEP * netForwardFlow(network, levels);
   for (let count = MOST_GROUPS; count > 1; count--) {
-    const groups = kMeans(columns, count, {restarts: 5, sampleSize: 500, random});
-    const factor = evening(network, new Uint8Array(groups), count);
+    const factor = evening(network, groupsOf(count), count);
     forEachEntry(tiles, (e, from, to) => (tiles.values[e] = given[e] * factor(from, to)));
     if (netForwardFlow(network, heights(setting).values) < needed) continue;
     for (let node = 0, e = 0; node < order; node++)
       for (; e < out.offsets[node + 1]; e++)
         out.values[e] *= factor(node, out.columns[e]);
     transposeInto(out, into);
+    network.pairs = samplePairs(out, into);
     return;
   }
   tiles.values.set(given);

@@ -1,8 +1,6 @@
 /** Keeps the promise that no edge of a DAG runs backward. */
-import {argMax} from '../../../linalg/vector.js';
 import {blockSizes} from '../../flow.js';
-import type {Fixed} from '../fit/beliefs.js';
-import type {Network} from '../prepare/network.js';
+import type {Fixed, Network} from '../prepare/network.js';
 import type {Links} from '../prepare/weights.js';
 
 const MAX_PASSES = 10;
@@ -91,8 +89,12 @@ export function raiseAgreement(
       forward.fill(0);
       count(network.out, node, 1);
       count(network.into, node, -1);
-      const best = argMax(forward);
-      if (forward[best] <= forward[blocks[node]]) continue;
+      // Of equally good blocks, the nearest.
+      let best = blocks[node];
+      for (let far = 1; far < k; far++)
+        for (const s of [blocks[node] - far, blocks[node] + far])
+          if (forward[s] > forward[best]) best = s;
+      if (best === blocks[node]) continue;
       sizes[blocks[node]]--;
       sizes[best]++;
       blocks[node] = best;

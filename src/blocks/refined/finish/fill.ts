@@ -1,27 +1,6 @@
 /** Makes up the number where a description leaves some of the k blocks empty. */
 import {blockSizes} from '../../flow.js';
-import type {Fixed} from '../fit/beliefs.js';
-import type {Model} from '../fit/model.js';
-import {toPartition, withoutEmptyBlocks} from '../partition.js';
-import type {Scope} from '../scope.js';
-import type {Blocks} from '../search/exact.js';
-import {rankMoves} from '../search/moves.js';
-
-/** Splits blocks where that costs the model least, as often as the scope can afford. */
-export function withCheapestSplits(
-  scope: Scope,
-  model: Model,
-  {k, blocks}: Blocks
-): Uint8Array {
-  if (!blockSizes(blocks, k).includes(0)) return blocks;
-  let split = withoutEmptyBlocks(toPartition(scope.network, blocks, k));
-  for (let left = scope.tries; left > 0 && split.k < k; left--) {
-    const moves = rankMoves(scope, model, split)(1);
-    split =
-      moves.find(({start}) => withoutEmptyBlocks(start()).k > split.k)?.start() ?? split;
-  }
-  return split.blocks;
-}
+import type {Fixed} from '../prepare/network.js';
 
 /**
  * Makes up each empty block by halving the longest stretch of nodes that it can reach
@@ -47,11 +26,11 @@ export function withoutGaps(
     let [first, end] = [gap, gap];
     while (first > 0 && isFree(first - 1)) first--;
     while (end < sequence.length && isFree(end)) end++;
-    let best = {length: 0, cut: gap};
+    let best = {length: Infinity, cut: gap};
     for (let b = 0; b < k; b++) {
       const [from, to] = [Math.max(first, borders[b]), Math.min(end, borders[b + 1])];
       const cut = Math.max(borders[b] + 1, (from + to) >> 1);
-      if (to - from > best.length && cut < borders[b + 1])
+      if (to > from && to - from < best.length && cut < borders[b + 1])
         best = {length: to - from, cut};
     }
     borders[borders.indexOf(gap)] = best.cut;

@@ -1,27 +1,24 @@
 /** From the better description to the blocks, levels and confidence that are returned. */
 import {agreement, blockSizes} from '../../flow.js';
 import type {Outcome} from '../describe.js';
-import type {Model} from '../fit/model.js';
+import {sliceConfidence} from '../order/confidence.js';
 import {cutsAcrossFlow} from '../order/flow-cuts.js';
-import {phases} from '../order/levels.js';
-import type {Order} from '../order/order.js';
 import {cutAt} from '../order/slices.js';
-import {toPartition, toTable} from '../partition.js';
+import {phases} from '../order/phases.js';
+import {obeying, toPartition, toTable, type Blocks} from '../partition.js';
 import type {Scope} from '../scope.js';
-import {consensusOf} from '../search/consensus.js';
-import type {Blocks} from '../search/exact.js';
 import {shorterWay} from '../steps.js';
 import {raiseAgreement, risingLevels, withoutBackwardEdges} from './dag.js';
-import {withCheapestSplits, withoutGaps} from './fill.js';
-import {sliceConfidence} from './slice-confidence.js';
+import {withoutGaps} from './fill.js';
 
 interface Draft extends Blocks {
   confidence: Float32Array;
-  /** The model that the blocks were fitted by, if they were. */
-  model?: Model;
+  /** What orders the nodes within each block. */
+  values: Float64Array;
 }
 
-export interface Answer extends Draft {
+export interface Answer extends Blocks {
+  confidence: Float32Array;
   level: Float64Array;
   /** How many of the blocks the description had a use for. */
   used: number;
@@ -30,54 +27,63 @@ export interface Answer extends Draft {
 /** Slices cut for flow replace a DAG's blocks if this much more of its weight then runs forward. */
 const MORE_FORWARD = 0.1;
 
+/** The most steps that a tier can be deep, if an edge within it is to be a flaw. */
+const THIN_TIER = 3;
+
 /** The nodes of a block take up this share of the way to the next. */
 const WIDTH_OF_A_BLOCK = 0.98;
 
-/** The draft with other blocks. Its confidence was for the old ones. */
-function movedTo(draft: Draft, blocks: Uint8Array): Draft {
+function toDraft(scope: Scope, outcome: Outcome): Draft {
+  const {network, pattern, fixed} = scope;
+  if ('exact' in outcome) {
+    const confidence = new Float32Array(network.order).fill(1);
+    return {...outcome.exact, confidence, values: new Float64Array(network.order)};
+  }
+  const {best} = outcome;
+  const {k, blocks} = best;
+  if ('cuts' in best)
+    return {
+      ...best,
+      blocks: obeying('acyclic', fixed, best),
+      confidence: sliceConfidence(network, best)
+    };
+  const values =
+    pattern === 'acyclic'
+      ? scope.heights().values
+      : phases(scope, best).values.map((place, node) =>
+          shorterWay(place - blocks[node] - 0.5, k)
+        );
+  return {k, blocks, confidence: best.belief, values};
+}
+
+/** Where tiers are many steps deep, most edges must stay within them, and that is no flaw. */
+function forwardOnDag({network, fixed}: Scope, dag: Int32Array, draft: Draft): Draft {
+  const {k} = draft;
+  const values = risingLevels(network, dag, draft.values);
+  const [lowest, highest] = [
+    values.reduce((a, b) => Math.min(a, b)),
+    values.reduce((a, b) => Math.max(a, b))
+  ];
+  const cuts = cutsAcrossFlow(network, values, k);
+  const [own, acrossFlow] = [draft.blocks, cutAt(values, cuts)].map(given => {
+    const blocks = withoutBackwardEdges(
+      network,
+      dag,
+      fixed,
+      obeying('acyclic', fixed, {k, blocks: given})
+    );
+    if (highest - lowest <= THIN_TIER * k) raiseAgreement(network, fixed, blocks, k);
+    return {
+      blocks,
+      forward: agreement(toTable(toPartition(network, blocks, k)), 'acyclic')
+    };
+  });
+  const {blocks} = acrossFlow.forward > own.forward + MORE_FORWARD ? acrossFlow : own;
+  // A node that was moved has lost its confidence.
   const confidence = draft.confidence.map((value, node) =>
     blocks[node] === draft.blocks[node] ? value : Math.min(value, 0.5)
   );
-  return {k: draft.k, blocks, confidence};
-}
-
-function slicesOf(
-  {network, fixed}: Scope,
-  order: Pick<Order, 'k' | 'values' | 'period' | 'cuts'>
-): Draft {
-  const {k} = order;
-  const cut = cutAt(order.values, order.cuts);
-  const confidence = sliceConfidence(network, {...order, blocks: cut});
-  const blocks = fixed
-    ? cut.map((block, node) => (fixed[node] < 0 ? block : fixed[node]))
-    : cut;
-  return {k, blocks, confidence};
-}
-
-function forwardOnDag(
-  scope: Scope,
-  dag: Int32Array,
-  levels: Float64Array,
-  draft: Draft
-): Draft {
-  const {network, fixed} = scope;
-  const {k} = draft;
-  const cuts = cutsAcrossFlow(network, levels, k);
-  const drafts = [draft, slicesOf(scope, {k, values: levels, period: Infinity, cuts})];
-  const [own, acrossFlow] = drafts.map(given => {
-    const blocks = withoutBackwardEdges(network, dag, fixed, given.blocks);
-    raiseAgreement(network, fixed, blocks, k);
-    const forward = agreement(toTable(toPartition(network, blocks, k)), 'acyclic');
-    return {...movedTo(given, blocks), forward};
-  });
-  return acrossFlow.forward > own.forward + MORE_FORWARD ? acrossFlow : own;
-}
-
-/** Each node's place round a cycle, measured from the middle of its block. */
-function phasesOf(scope: Scope, draft: Blocks, order: Order): Float64Array {
-  const {k, blocks} = draft;
-  const {values} = order.wound === blocks ? order : phases(scope, draft);
-  return values.map((place, node) => shorterWay(place - blocks[node] - 0.5, k));
+  return {k, blocks, confidence, values};
 }
 
 /** Stretches each block's values over its own unit of the scale. */
@@ -96,15 +102,19 @@ function toLevel({k, blocks}: Blocks, values: Float64Array): Float64Array {
   });
 }
 
-/** Leaves no block empty. `values` order the nodes within each block. */
-function complete(scope: Scope, draft: Draft, values: Float64Array): Answer {
-  const {k, model} = draft;
-  const {fixed} = scope;
-  const split =
-    model && !fixed && !scope.dag()
-      ? withCheapestSplits(scope, model, draft)
-      : draft.blocks;
-  const blocks = withoutGaps(split, k, values, fixed);
+export function finish(scope: Scope, outcome: Outcome): Answer {
+  const {
+    network: {dag},
+    pattern,
+    fixed
+  } = scope;
+  const first = toDraft(scope, outcome);
+  const draft =
+    dag && pattern === 'acyclic' && 'best' in outcome
+      ? forwardOnDag(scope, dag, first)
+      : first;
+  const {k, values} = draft;
+  const blocks = withoutGaps(draft.blocks, k, values, fixed);
   const [before, after] = [blockSizes(draft.blocks, k), blockSizes(blocks, k)];
   // A node of a block that was split could as well be in the other part.
   const confidence = draft.confidence.map((value, node) =>
@@ -119,29 +129,4 @@ function complete(scope: Scope, draft: Draft, values: Float64Array): Answer {
     level: toLevel({k, blocks}, values),
     used: before.filter(Boolean).length
   };
-}
-
-export function finish(scope: Scope, outcome: Outcome): Answer {
-  const {network, pattern} = scope;
-  if ('exact' in outcome) {
-    const confidence = new Float32Array(network.order).fill(1);
-    return complete(
-      scope,
-      {...outcome.exact, confidence},
-      new Float64Array(network.order)
-    );
-  }
-  const {fits, order, continuous} = outcome;
-  const [{k, model}] = fits;
-  const draft = continuous ? slicesOf(scope, order) : {k, model, ...consensusOf(fits)};
-  if (pattern === 'cyclic')
-    return complete(
-      scope,
-      draft,
-      continuous ? order.values : phasesOf(scope, draft, order)
-    );
-  const dag = scope.dag();
-  if (!dag) return complete(scope, draft, order.values);
-  const levels = risingLevels(network, dag, order.values);
-  return complete(scope, forwardOnDag(scope, dag, levels, draft), levels);
 }

@@ -1,10 +1,12 @@
 /** Mean-field EM on the block model: each node's probability for each block. */
 import {inBatches} from '../../../batch.js';
+import {argMax} from '../../../linalg/vector.js';
 import type {Partition} from '../partition.js';
-import type {Network} from '../prepare/network.js';
+import {tallyPairs} from '../prepare/pairs.js';
+import type {Network, Setting} from '../prepare/network.js';
 import type {Links} from '../prepare/weights.js';
 import {estimate, type Model, type Parameters} from './model.js';
-import {sumByBlock, sweep, type SweepState} from './sweep.js';
+import {sumByBlock, sweep, weigh, type SweepState} from './sweep.js';
 import {tallyBlocks, type Tally} from './tally.js';
 
 /** The beliefs have converged when a sweep moves this much probability a node, or less. */
@@ -15,15 +17,6 @@ const FLAT = 1e-5;
 
 /** Free nodes can be of this many kinds, each with its own prior. Fixed ones are k more. */
 export const KINDS = 8;
-
-/** For each node, the block that it must keep, or −1. */
-export type Fixed = Int16Array | null;
-
-export interface Setting {
-  network: Network;
-  fixed: Fixed;
-  onStep: () => void;
-}
 
 const widthFor = (k: number): number => 4 * Math.ceil(k / 4);
 
@@ -140,6 +133,39 @@ export class Beliefs {
       blocks[node] = best;
     }
     return blocks;
+  }
+
+  /** k×k: the weight between blocks, if each pair's ends are placed without that pair. */
+  heldOut(): Float64Array {
+    const {k, state} = this;
+    const {rows, terms, width} = state;
+    const {order, pairs} = this.network;
+    const [others, odds] = [new Float32Array(k), new Float32Array(k)];
+    const [known, isKnown] = [new Float32Array(order * k), new Uint8Array(order)];
+    function placeWithout(
+      node: number,
+      other: number,
+      sent: number,
+      got: number
+    ): number {
+      if (isKnown[node]) for (let s = 0; s < k; s++) odds[s] = known[node * k + s];
+      else {
+        weigh(state, node, others, odds);
+        known.set(odds, node * k);
+        isKnown[node] = 1;
+      }
+      for (let t = 0, term = 0; t < k; t++, term += 3 * width) {
+        const belief = rows[3 * width * other + t];
+        for (let s = 0; belief > 0 && s < k; s++)
+          odds[s] -= belief * (sent * terms[term + s] + got * terms[term + width + s]);
+      }
+      return argMax(odds);
+    }
+    const {sources, targets, forward, backward} = pairs;
+    return tallyPairs(pairs, k, [
+      sources.map((node, i) => placeWithout(node, targets[i], forward[i], backward[i])),
+      targets.map((node, i) => placeWithout(node, sources[i], backward[i], forward[i]))
+    ]);
   }
 
   private startFrom(given: Uint8Array): void {

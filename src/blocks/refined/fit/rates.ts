@@ -25,9 +25,9 @@ const TIE = 2;
 /** k×k: cells with the same number share a rate. The number is the step, plus k. */
 function sharing(rules: RateRules, k: number): Float64Array {
   // Against a background, only edges that run forward are the pattern's own.
-  return stepTable({...rules, k}).map(step =>
-    rules.hasOutside && !(step > 0) ? k : k + step
-  );
+  return stepTable({...rules, k})
+    .map(step => (rules.undirected ? Math.abs(step) : step))
+    .map(step => (rules.hasOutside && !(step > 0) ? k : k + step));
 }
 
 /** k×k: the pairs of distinct nodes, each counted by θᵢ θⱼ. */

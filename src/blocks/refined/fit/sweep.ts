@@ -55,7 +55,7 @@ function addLanes(part: Float32Array): number {
 }
 
 /** Writes the log-odds of each block, and returns the largest. */
-function weigh(
+export function weigh(
   state: SweepState,
   node: number,
   others: Float32Array,

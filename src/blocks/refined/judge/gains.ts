@@ -5,8 +5,8 @@ import {stepTable, type Frame} from '../steps.js';
 export interface Table extends Frame {
   /** k×k */
   weight: Float64Array;
-  /** Each block's activity. */
-  mass: Float64Array;
+  /** Of the weight within blocks, what runs forward less what runs backward, if any does. */
+  netWithin?: number;
 }
 
 export interface Gains {
@@ -29,20 +29,31 @@ function bandOf(step: number): number {
 
 const BANDS = 17;
 
+/** The mean of what each block sends and receives. */
+export function massOf({k, weight}: Table): Float64Array {
+  const mass = new Float64Array(k);
+  weight.forEach((flow, cell) => {
+    mass[Math.floor(cell / k)] += flow / 2;
+    mass[cell % k] += flow / 2;
+  });
+  return mass;
+}
+
 /** What the pattern explains, with one rate for each length of step. */
 export function gainsOf(table: Table): Gains {
-  const {k, weight, mass} = table;
+  const {k, weight, netWithin = 0} = table;
   const steps = stepTable(table);
   const total = sum(weight) || 1;
-  const density = total / sum(mass) ** 2;
+  const mass = massOf(table);
   const [seen, net, expected] = [0, 1, 2].map(() => new Float64Array(BANDS));
   for (let from = 0, cell = 0; from < k; from++)
     for (let to = 0; to < k; to++, cell++) {
       const band = bandOf(steps[cell]);
       seen[band] += weight[cell];
       net[band] += weight[cell] * (Math.sign(steps[cell] - steps[to * k + from]) || 0);
-      expected[band] += density * mass[from] * mass[to];
+      expected[band] += (mass[from] * mass[to]) / total;
     }
+  net[bandOf(0)] += netWithin;
 
   const gains = {direction: 0, links: 0};
   seen.forEach((all, band) => {

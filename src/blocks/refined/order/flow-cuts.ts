@@ -23,6 +23,8 @@ export function cutsAcrossFlow(
     }
     return totals;
   });
-  const {starts} = bestStretches(count, k, (from, to) => -within[from][to])[k];
-  return starts.map(start => places[start - 1]);
+  for (const {starts} of bestStretches(count, (from, to) => -within[from][to]))
+    if (starts.length === Math.min(k, count) - 1)
+      return starts.map(start => places[start - 1]);
+  return [];
 }

@@ -4,6 +4,9 @@ import {dot, sampleOf} from '../../../linalg/vector.js';
 /** Values are gathered into runs that hold and span at most this share of them all. */
 const RESOLUTION = 1 / 128;
 
+/** Divisions whose worth differs by less than this share tie, whatever the rounding. */
+const TIE = 1e-6;
+
 interface Runs {
   /** The smallest value of each run. */
   firsts: number[];
@@ -34,63 +37,51 @@ function toRuns(sorted: Float32Array): Runs {
 }
 
 export interface Slicing {
-  /** Ascending. There are fewer than k − 1 if too many values are equal. */
+  /** Ascending. */
   cuts: number[];
   /** The share of the values' variance that lies between the slices. */
   explained: number;
 }
 
-interface Stretches {
-  /** Where each stretch but the first starts. */
-  starts: number[];
-  worth: number;
-}
-
 /**
- * For each k up to `most`, at that index: the division of `length` items into k stretches,
- * or into single items, with the highest total worth. Exact, by dynamic programming.
+ * For k = 2, 3, …: the division of `length` items into k stretches with the highest total
+ * worth, as that worth and where each stretch but the first starts. By dynamic programming.
  */
-export function bestStretches(
+export function* bestStretches(
   length: number,
-  most: number,
   worthOf: (from: number, to: number) => number
-): Stretches[] {
-  let best = new Float64Array(length + 1).map((_, to) => (to > 0 ? worthOf(0, to) : 0));
+): Generator<{starts: number[]; worth: number}> {
+  let best = new Float64Array(length + 1).map((_, to) => worthOf(0, to));
   const lastStarts: Int32Array[] = [];
-  const found = [0, 1].map((): Stretches => ({starts: [], worth: best[length]}));
-  for (let k = 2; k <= Math.min(most, length); k++) {
-    const before = best;
-    const lastStart = new Int32Array(length + 1);
+  for (let k = 2; k <= length; k++) {
+    const [before, lastStart] = [best, new Int32Array(length + 1)];
     best = new Float64Array(length + 1).fill(-Infinity);
     for (let to = k; to <= length; to++)
       for (let from = k - 1; from < to; from++) {
         const total = before[from] + worthOf(from, to);
-        if (total <= best[to]) continue;
+        if (total - TIE * Math.abs(total) <= best[to]) continue;
         best[to] = total;
         lastStart[to] = from;
       }
     lastStarts.unshift(lastStart);
     let end = length;
-    found.push({
-      starts: lastStarts.map(startOf => (end = startOf[end])).reverse(),
-      worth: best[length]
-    });
+    const starts = lastStarts.map(startOf => (end = startOf[end])).reverse();
+    yield {starts, worth: best[length]};
   }
-  while (found.length <= most) found.push(found[found.length - 1]);
-  return found;
 }
 
-/** The narrowest slices for each k up to `most`, at that index. */
-export function bestSlicings(values: Float64Array, most: number): Slicing[] {
+/** The narrowest slices for k = 2, 3, …, for as long as there are values to part. */
+export function* bestSlicings(values: Float64Array): Generator<Slicing> {
   const {firsts, counts, sums} = toRuns(new Float32Array(values).sort());
   const between = (from: number, to: number): number =>
     (sums[to] - sums[from]) ** 2 / (counts[to] - counts[from]);
   const unsliced = between(0, firsts.length - 1);
   const variance = dot(values, values) - unsliced;
-  return bestStretches(firsts.length - 1, most, between).map(({starts, worth}) => ({
-    cuts: starts.map(start => firsts[start]),
-    explained: variance > 0 ? (worth - unsliced) / variance : 1
-  }));
+  for (const {starts, worth} of bestStretches(firsts.length - 1, between))
+    yield {
+      cuts: starts.map(start => firsts[start]),
+      explained: (worth - unsliced) / variance
+    };
 }
 
 /** Each value's slice. */

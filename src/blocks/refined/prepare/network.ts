@@ -9,12 +9,14 @@ import {
 import {rowsToTiles, type Tiles} from '../../../linalg/tiles.js';
 import {sum} from '../../../linalg/vector.js';
 import type {EdgeArrays} from '../../types.js';
+import {samplePairs, type Pairs} from './pairs.js';
+import {spanningForest, topologicalOrder, type Forest} from './shape.js';
 import {
   reciprocalShareToKeep,
-  compress,
   discountReciprocal,
   positiveMedian,
   scaleToCounts,
+  tame,
   type Links
 } from './weights.js';
 
@@ -28,6 +30,8 @@ export interface Network {
   into: Links;
   /** For levels and eigenvectors: `out` with its mutual links in full, a mean degree of 1. */
   tiles: Tiles & {values: Float32Array};
+  /** What a weight of 1 in `out` is in the tiles. */
+  tileUnit: number;
   /** Each node's weight in and out, over the mean of that. */
   activity: Float64Array;
   totalWeight: number;
@@ -35,8 +39,23 @@ export interface Network {
   shareOfMutual: number;
   /** What a model gains and pays, whatever its blocks, for knowing each node's activity. */
   activityScore: number;
+  forest: Forest;
+  /** A topological order, if there is one. */
+  dag: Int32Array | null;
+  /** The linked pairs that descriptions are judged on. */
+  pairs: Pairs;
   /** Holds the three matrices, with room for one solver or one set of beliefs. */
   workspace: Workspace;
+}
+
+/** For each node, the block that it must keep, or −1. */
+export type Fixed = Int16Array | null;
+
+/** What every step works with. */
+export interface Setting {
+  network: Network;
+  fixed: Fixed;
+  onStep: () => void;
 }
 
 export interface NetworkOptions {
@@ -44,6 +63,8 @@ export interface NetworkOptions {
   spareBytes: number;
   /** For a cycle of two, the one pattern that mutual links follow. */
   keepReciprocal: boolean;
+  /** For a hierarchy, whose order comes from the net flow of its nodes. */
+  keepNetFlow: boolean;
   onStep: () => void;
 }
 
@@ -52,7 +73,8 @@ const WIDEST_RATIO = 1e15;
 
 function workspaceFor({order, sources}: EdgeArrays, spareBytes: number): Workspace {
   const matrix = 8 * sources.length + 4 * order;
-  return new Workspace(3 * matrix + spareBytes);
+  // The last term is for a second set of weights.
+  return new Workspace(3 * matrix + spareBytes + 4 * sources.length);
 }
 
 function toLinks(
@@ -104,35 +126,25 @@ function isUniform(values: Float32Array): boolean {
 
 export function buildNetwork(
   edges: EdgeArrays,
-  {spareBytes, keepReciprocal, onStep}: NetworkOptions
+  {spareBytes, keepReciprocal, keepNetFlow, onStep}: NetworkOptions
 ): Network {
   const workspace = workspaceFor(edges, spareBytes);
   const {out, nodes} = dropIsolated(toLinks(edges, workspace, onStep));
   onStep();
   const into = transpose(out, workspace, onStep);
   onStep();
-  if (!isUniform(out.values)) {
-    compress(out, into);
-    onStep();
-    transposeInto(out, into, onStep);
-    onStep();
-  }
-  const tiles = rowsToTiles(out, out.order / sum(out.values), workspace);
+  if (!isUniform(out.values)) tame(out, into, keepNetFlow, onStep);
+  const toTiles = out.order / sum(out.values);
+  const tiles = rowsToTiles(out, toTiles, workspace);
   const kept = keepReciprocal ? 1 : reciprocalShareToKeep(out, into);
   if (kept < 1) {
     discountReciprocal(out, into, kept);
     transposeInto(out, into, onStep);
   }
   onStep();
-  return toNetwork({out, into, tiles, nodes, shareOfMutual: kept, workspace});
-}
-
-function toNetwork(
-  parts: Pick<Network, 'out' | 'into' | 'tiles' | 'nodes' | 'shareOfMutual' | 'workspace'>
-): Network {
-  const {out, into} = parts;
   const {order} = out;
-  const totalWeight = scaleToCounts(out, into);
+  const tileUnit = toTiles / scaleToCounts(out, into);
+  const totalWeight = sum(out.values);
   const activity = rowSums(out);
   const received = rowSums(into);
   let activityScore = 0;
@@ -141,5 +153,11 @@ function toNetwork(
     activity[node] = (degree * order) / (2 * totalWeight);
     activityScore += degree * Math.log(activity[node]) - 0.5 * Math.log1p(degree);
   }
-  return {...parts, order, activity, totalWeight, activityScore};
+  return {
+    ...{order, nodes, out, into, tiles, workspace},
+    ...{activity, totalWeight, activityScore, tileUnit, shareOfMutual: kept},
+    forest: spanningForest({out, into}, onStep),
+    dag: topologicalOrder({out, into}),
+    pairs: samplePairs(out, into)
+  };
 }

@@ -2,8 +2,12 @@
 import {inBatches} from '../../../batch.js';
 import {rowSums} from '../../../linalg/sparse.js';
 import {argMax} from '../../../linalg/vector.js';
-import type {Network} from './network.js';
 import type {Links} from './weights.js';
+
+interface Linked {
+  out: Links;
+  into: Links;
+}
 
 export interface Forest {
   /** Each node's weakly connected component, numbered from 0. */
@@ -11,6 +15,9 @@ export interface Forest {
   componentCount: number;
   /** Steps with the edges less steps against them, from the component's first node. */
   heights: Int32Array;
+  /** The fewest steps, either way, from that node; and the most that any node needs. */
+  depths: Int32Array;
+  depth: number;
   /** The graph is an exact block-cycle for each k that divides this; for every k if 0. */
   period: number;
 }
@@ -19,10 +26,10 @@ function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);
 }
 
-export function spanningForest({order, out, into}: Network, onStep: () => void): Forest {
+export function spanningForest({out, into}: Linked, onStep: () => void): Forest {
+  const {order} = out;
   const components = new Int32Array(order).fill(-1);
-  const heights = new Int32Array(order);
-  const queue = new Int32Array(order);
+  const [heights, depths, queue] = [0, 1, 2].map(() => new Int32Array(order));
   let componentCount = 0;
   let period = 0;
   let end = 0;
@@ -33,6 +40,7 @@ export function spanningForest({order, out, into}: Network, onStep: () => void):
       if (components[other] < 0) {
         components[other] = components[node];
         heights[other] = height;
+        depths[other] = depths[node] + 1;
         queue[end++] = other;
       } else if (period !== 1) period = gcd(Math.abs(height - heights[other]), period);
     }
@@ -51,7 +59,14 @@ export function spanningForest({order, out, into}: Network, onStep: () => void):
     }
   }
   inBatches(order, 2 * out.columns.length, search, onStep);
-  return {components, componentCount, heights, period};
+  return {
+    components,
+    componentCount,
+    heights,
+    depths,
+    depth: depths[argMax(depths)],
+    period
+  };
 }
 
 /**
@@ -75,8 +90,8 @@ export function layersOf({components, componentCount, heights}: Forest): Int32Ar
 }
 
 /** The nodes in a topological order; null if the network has a cycle. */
-export function topologicalOrder({order, out, into}: Network): Int32Array | null {
-  const {offsets, columns} = out;
+export function topologicalOrder({out, into}: Linked): Int32Array | null {
+  const {order, offsets, columns} = out;
   const waiting = rowSums({...into, values: null});
   const sorted = new Int32Array(order);
   let end = 0;

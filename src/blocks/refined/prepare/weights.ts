@@ -1,6 +1,10 @@
 /** Turns weights of any unit and spread into something that behaves like counts. */
-import {forEachMirrored, type SparseMatrix} from '../../../linalg/sparse.js';
-import {sampleOf} from '../../../linalg/vector.js';
+import {
+  forEachMirrored,
+  transposeInto,
+  type SparseMatrix
+} from '../../../linalg/sparse.js';
+import {dot, norm, sampleOf} from '../../../linalg/vector.js';
 
 export type Links = SparseMatrix<Float32Array>;
 
@@ -14,6 +18,9 @@ const RECIPROCITY_SLACK = 2;
 
 /** Enough to place a node that has only mutual links. */
 const LEAST_KEPT = 0.01;
+
+/** The least correlation of the nodes' net flows, before and after taming, that keeps an order. */
+const SAME_NET_FLOW = 0.45;
 
 /** A graph with next to no variance must not count as endless evidence. */
 const SMALLEST_DISPERSION = 1e-3;
@@ -31,7 +38,7 @@ export function positiveMedian(values: ArrayLike<number>): number {
  * Replaces a pair's heavier weight w by ½ + ½·log1p(w / median), with the logarithm scaled
  * to a mean of 1. The lighter one keeps its ratio to it, since that ratio is the direction.
  */
-export function compress(out: Links, into: Links): void {
+function compress(out: Links, into: Links): void {
   const {values} = out;
   const median = positiveMedian(values);
   const usual = Math.log1p(1);
@@ -44,6 +51,36 @@ export function compress(out: Links, into: Links): void {
     const heavier = Math.max(values[entry], back);
     values[entry] *= (0.5 + (0.5 * logOf(heavier)) / meanLog) / heavier;
   });
+}
+
+/** What each node receives, less what it sends. */
+function netFlows({order, offsets, columns, values}: Links): Float64Array {
+  const net = new Float64Array(order);
+  for (let node = 0, e = 0; node < order; node++)
+    for (; e < offsets[node + 1]; e++) {
+      net[node] -= values[e];
+      net[columns[e]] += values[e];
+    }
+  return net;
+}
+
+/**
+ * Compresses the weights, unless that changes who sends and who receives. Each step of a
+ * process passes on what it gets, and only the counts show where cases start and end.
+ */
+export function tame(
+  out: Links,
+  into: Links,
+  keepNetFlow: boolean,
+  onStep: () => void
+): void {
+  const before = netFlows(out);
+  compress(out, into);
+  onStep();
+  const after = netFlows(out);
+  if (keepNetFlow && dot(before, after) < SAME_NET_FLOW * norm(before) * norm(after))
+    transposeInto(into, out, onStep);
+  else transposeInto(out, into, onStep);
 }
 
 /** The share of reciprocal weight to keep: all that chance explains, next to none beyond. */
@@ -86,7 +123,7 @@ export function discountReciprocal(out: Links, into: Links, kept: number): void 
 /**
  * Scales the weights so that, over all pairs of nodes, their variance equals their mean,
  * as a Poisson count's does. A sparse unweighted graph stays as it is; in a dense one,
- * small differences get their due. Returns the new total.
+ * small differences get their due. Returns the factor.
  */
 export function scaleToCounts(out: Links, into: Links): number {
   const {order, values} = out;
@@ -103,5 +140,5 @@ export function scaleToCounts(out: Links, into: Links): number {
     values[e] *= factor;
     into.values[e] *= factor;
   }
-  return total * factor;
+  return factor;
 }

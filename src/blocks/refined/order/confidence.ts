@@ -1,4 +1,4 @@
-import type {Order} from '../order/order.js';
+import type {Slices} from './order.js';
 import type {Network} from '../prepare/network.js';
 import {shorterWay} from '../steps.js';
 
@@ -9,16 +9,12 @@ const FOLD_SHIFT = 0.5;
 const LOGISTIC_SCALE = 1.702;
 
 /** How far the springs are from their mean length. */
-function strain(
-  {order, out}: Network,
-  {values, period}: Pick<Order, 'values' | 'period'>
-): number {
+function strain({order, out}: Network, {values, period}: Slices): number {
   const {offsets, columns} = out;
   let [total, squares] = [0, 0];
   for (let node = 0, e = 0; node < order; node++)
     for (; e < offsets[node + 1]; e++) {
-      const difference = values[columns[e]] - values[node];
-      const length = period < Infinity ? shorterWay(difference, period) : difference;
+      const length = shorterWay(values[columns[e]] - values[node], period);
       total += length;
       squares += length * length;
     }
@@ -26,10 +22,7 @@ function strain(
 }
 
 /** The chance that each node's level stays within its slice on another sample of the edges. */
-export function sliceConfidence(
-  network: Network,
-  order: Pick<Order, 'values' | 'period' | 'cuts' | 'blocks'>
-): Float32Array {
+export function sliceConfidence(network: Network, order: Slices): Float32Array {
   const {values, period, cuts, blocks} = order;
   const {out, into} = network;
   const borders = [period < Infinity ? 0 : -Infinity, ...cuts, period];

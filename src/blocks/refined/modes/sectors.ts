@@ -1,9 +1,10 @@
 /** Ways to cut a circle into blocks. */
 import type {Eigenpair} from '../../../linalg/schur-vectors.js';
 import {argMax} from '../../../linalg/vector.js';
+import {turned} from '../../flow.js';
 import {regroup, toPartition, type Partition} from '../partition.js';
 import type {Forest} from '../prepare/shape.js';
-import type {Scope} from '../scope.js';
+import type {Network} from '../prepare/network.js';
 
 const TURN_SAMPLE = 5000;
 
@@ -54,17 +55,12 @@ function byHeaviestStride(sectors: Partition): Partition {
 }
 
 /** An eigenvector's phases as the k stages of a cycle. */
-export function toSectors(
-  {network, forest}: Scope,
-  {re, im}: Eigenpair,
-  k: number
-): Partition {
-  return byHeaviestStride(toPartition(network, cutIntoSectors(re, im, k, forest()), k));
+export function toSectors(network: Network, {re, im}: Eigenpair, k: number): Partition {
+  return byHeaviestStride(
+    toPartition(network, cutIntoSectors(re, im, k, network.forest), k)
+  );
 }
 
 export function wrapHeights({heights}: Forest, k: number): Uint8Array {
-  const blocks = new Uint8Array(heights.length);
-  for (let node = 0; node < blocks.length; node++)
-    blocks[node] = ((heights[node] % k) + k) % k;
-  return blocks;
+  return Uint8Array.from(heights, height => turned(0, height, k));
 }

@@ -8,7 +8,7 @@ import {walkEigenpairs} from '../../walk.js';
 import type {Network} from '../prepare/network.js';
 
 /** τ as a share of the mean degree. Jumping that often keeps small traps from the top. */
-const REGULARISATION = 0.1;
+export const REGULARISATION = 0.1;
 
 /** An eigenvalue this many times the radius of the noise bulk is worth waiting for. */
 const STANDS_OUT = 1.25;
@@ -63,6 +63,12 @@ function bulkRadius({order, out, totalWeight}: Network): number {
     total += squares / (degree * degree);
   }
   return Math.sqrt(total / order);
+}
+
+/** The walk's leading complex mode, if it stands clear of the noise. */
+export function clearRotation(network: Network, modes: Estimate[]): Estimate | undefined {
+  const threshold = STANDS_OUT * bulkRadius(network);
+  return modes.find(({value}) => value.im > 0 && modulus(value) > threshold);
 }
 
 /** Rough leading eigenpairs of the regularised walk. It does not wait for the bulk. */

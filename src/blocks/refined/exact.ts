@@ -1,0 +1,34 @@
+/** Blocks that every edge follows step by step need no search. */
+import {argMax} from '../../linalg/vector.js';
+import {blockSizes} from '../flow.js';
+import {wrapHeights} from './modes/sectors.js';
+import {bestTurn, obeying, type Blocks} from './partition.js';
+import type {Scope} from './scope.js';
+
+/** The layers of a DAG whose edges can all span one, if k may be their number. */
+function exactLayers({network, least, most, heights}: Scope): Blocks | null {
+  if (network.forest.period !== 0) return null;
+  const {values} = heights();
+  const k = values[argMax(values)] + 1;
+  return k >= least && k <= most ? {k, blocks: new Uint8Array(values)} : null;
+}
+
+/** The longest exact block-cycle: its blocks are the heights modulo k. */
+function exactCycle({network: {forest}, least, most}: Scope): Blocks | null {
+  // With a period of 0 every k is exact, so exactness cannot choose one.
+  if (forest.period === 0 && least < most) return null;
+  for (let k = most; k >= least; k--) {
+    if (forest.period % k !== 0) continue;
+    const blocks = wrapHeights(forest, k);
+    if (!blockSizes(blocks, k).includes(0)) return {k, blocks};
+  }
+  return null;
+}
+
+export function exactBlocks(scope: Scope): Blocks | null {
+  const {pattern, fixed} = scope;
+  const exact = pattern === 'cyclic' ? exactCycle(scope) : exactLayers(scope);
+  if (!exact) return null;
+  const blocks = obeying(pattern, fixed, exact);
+  return bestTurn(pattern, blocks, exact).share === 1 ? {...exact, blocks} : null;
+}

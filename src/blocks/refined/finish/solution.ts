@@ -1,0 +1,66 @@
+/** Carries an answer over to every node of the given graph, those that it lacks included. */
+import {argMax} from '../../../linalg/vector.js';
+import {blockSizes} from '../../flow.js';
+import type {Job, Solution} from '../../types.js';
+import {walkEigenvalues} from '../../walk.js';
+import {warnings} from '../../warnings.js';
+import type {Outcome} from '../describe.js';
+import type {Scope} from '../scope.js';
+import {finish} from './finish.js';
+import {forcedBackward, warningsFor} from './warnings-for.js';
+
+export interface Placed {
+  /** Its network's `nodes` are those of the given graph. */
+  scope: Scope;
+  outcome: Outcome;
+  /** For each node of the whole network, the probability that it is in or out as it is put. */
+  part?: {belief: Float32Array};
+}
+
+/** With nothing found, every node is outside the pattern, but for the fixed ones. */
+export function toSolution(job: Job, whole: Scope, found: Placed | null): Solution {
+  const {
+    edges: {order},
+    settings,
+    fixed
+  } = job;
+  const answer = found && finish(found.scope, found.outcome);
+  const k = settings.k === 'auto' ? (answer?.k ?? 0) : settings.k;
+  const blocks = fixed ? new Int32Array(fixed) : new Int32Array(order).fill(-1);
+  const level = new Float64Array(blocks).map(block => (block < 0 ? -1 : block + 0.5));
+  const confidence = new Float64Array(order).fill(1);
+  if (answer) {
+    found.scope.network.nodes.forEach((node, i) => {
+      blocks[node] = answer.blocks[i];
+      level[node] = answer.level[i];
+      confidence[node] = Math.min(1, Math.max(0, answer.confidence[i]));
+    });
+    found.part?.belief.forEach(
+      (chance, i) => (confidence[whole.network.nodes[i]] *= Math.min(1, chance))
+    );
+    // Isolated nodes fill any blocks left over, then join the largest.
+    const largest = argMax(blockSizes(answer.blocks, answer.k));
+    for (let node = 0, unused = answer.k; node < order && !settings.partial; node++) {
+      if (blocks[node] >= 0) continue;
+      blocks[node] = unused < k ? unused++ : largest;
+      level[node] = blocks[node] + 0.5;
+      confidence[node] = 1 / k;
+    }
+  }
+  const best = found && 'best' in found.outcome ? found.outcome.best : null;
+  return {
+    ...{k, blocks, level, confidence},
+    continuous: best !== null && 'cuts' in best,
+    eigenvalues: walkEigenvalues(
+      whole.walkModes().filter(mode => mode.converged),
+      k
+    ),
+    converged: best?.converged ?? true,
+    warnings: [
+      ...(answer
+        ? warningsFor(found.scope, found.outcome, answer)
+        : [warnings.noPart(job.pattern)]),
+      ...forcedBackward(whole, blocks)
+    ]
+  };
+}

@@ -1,0 +1,47 @@
+/** Places along a hierarchy, in which an edge spans about 1. */
+import {columnOf, forEachTile, rowOf} from '../../../linalg/tiles.js';
+import type {Setting} from '../prepare/network.js';
+import {layersOf} from '../prepare/shape.js';
+import {relax, type Levels} from './springs.js';
+
+/** The hardest that a stretched spring pulls, where one pressed flat pushes with 1. */
+const HARDEST_PULL = 0.25;
+
+const ROUNDS = 6;
+
+export function heights(setting: Setting): Levels {
+  const {forest} = setting.network;
+  return forest.period === 0
+    ? {values: Float64Array.from(layersOf(forest)), converged: true}
+    : relax(setting);
+}
+
+/**
+ * An edge that skips levels does not contradict the order, yet a plain spring drags its ends
+ * together. So each round softens the springs that are stretched, and solves again.
+ */
+export function stretched(
+  setting: Setting,
+  given: Levels,
+  pins: Float64Array | null
+): Levels {
+  const {tiles, workspace, forest} = setting.network;
+  if (forest.period === 0 && !pins) return given;
+  const {entries, values: weights} = tiles;
+  return workspace.borrow(() => {
+    const stiffness = workspace.allocate(Float32Array, weights.length);
+    let levels = given;
+    for (let round = 0; round < ROUNDS; round++) {
+      const start = levels.values;
+      forEachTile(tiles, (first, end, top, left) => {
+        for (let e = first; e < end; e++) {
+          const span =
+            start[left + columnOf(entries[e])] - start[top + rowOf(entries[e])];
+          stiffness[e] = weights[e] / (1 + Math.max(0, span - 1) / HARDEST_PULL);
+        }
+      });
+      levels = relax(setting, {stiffness, pins, start});
+    }
+    return levels;
+  });
+}

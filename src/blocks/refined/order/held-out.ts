@@ -1,0 +1,80 @@
+/** How well an order predicts each linked pair that it is not shown. */
+import {sumsOf} from '../../../linalg/tiles.js';
+import {dot, sum} from '../../../linalg/vector.js';
+import {gainsOf} from '../judge/gains.js';
+import {meritOf} from '../judge/merit.js';
+import type {Network} from '../prepare/network.js';
+import {tallyPairs} from '../prepare/pairs.js';
+import {shorterWay} from '../steps.js';
+import type {Order} from './order.js';
+import {cutAt, evenCuts} from './slices.js';
+
+/** The judge sees an order as this many thin slices. */
+const FINE_SLICES = 48;
+
+export interface Verdict {
+  merit: number;
+  /** The chance that coin tosses follow it as well, unless it was wound to suit them. */
+  pValue: number;
+  /** From −1 to 1: how far the edges within these blocks follow the order. */
+  leanWithin: (blocks: Uint8Array) => number;
+}
+
+/**
+ * For each pair, where its source and its target would be without it: where their other
+ * springs hold them, or in the middle if they have none.
+ */
+function endsWithout(network: Network, {values, period, rest}: Order): Float64Array[] {
+  const {tiles, pairs, tileUnit, shareOfMutual} = network;
+  const {sources, targets, forward, backward} = pairs;
+  const [sent, received] = [sumsOf(tiles, false), sumsOf(tiles, true)];
+  return [sources, targets].map((nodes, isTarget) =>
+    new Float64Array(nodes.length).map((_, i) => {
+      const net = tileUnit * (forward[i] - backward[i]);
+      const both = net + (2 * tileUnit * backward[i]) / shareOfMutual;
+      const push =
+        net * rest - both * shorterWay(values[targets[i]] - values[sources[i]], period);
+      const others = sent[nodes[i]] + received[nodes[i]] - both;
+      if (others < 1e-4 * both) return 0;
+      const place = values[nodes[i]] + (isTarget ? -push : push) / others;
+      return period < Infinity ? place - period * Math.floor(place / period) : place;
+    })
+  );
+}
+
+export function judgeOrder(network: Network, order: Order): Verdict {
+  const {sources, targets, forward, backward} = network.pairs;
+  const [from, to] = endsWithout(network, order);
+  // Places that are equal but for the solver's error do not vote.
+  const votes = from.map(
+    (place, i) =>
+      Math.sign(Math.round(100 * shorterWay(to[i] - place, order.period))) *
+      (forward[i] - backward[i])
+  );
+
+  const k = Math.min(FINE_SLICES, network.order);
+  const cuts = evenCuts(order.values, k);
+  const slices = [cutAt(from, cuts), cutAt(to, cuts)];
+  const table = {
+    pattern: order.period < Infinity ? 'cyclic' : 'acyclic',
+    k,
+    weight: tallyPairs(network.pairs, k, slices),
+    // In a long order, all the evidence lies within the slices.
+    netWithin: sum(votes.filter((_, i) => slices[0][i] === slices[1][i]))
+  } as const;
+
+  function leanWithin(blocks: Uint8Array): number {
+    // With few edges to go by, the lean stays a little below 0.
+    let [lead, all] = [-1, 10];
+    for (let i = 0; i < votes.length; i++) {
+      if (blocks[sources[i]] !== blocks[targets[i]]) continue;
+      lead += votes[i];
+      all += forward[i] + backward[i];
+    }
+    return lead / all;
+  }
+  // Hoeffding's bound. Each pair helps to predict the others, which can double the variance.
+  const lead = sum(votes);
+  const pValue = lead > 0 ? Math.exp(-(lead ** 2) / (4 * dot(votes, votes))) : 1;
+  return {merit: meritOf(gainsOf(table)), pValue, leanWithin};
+}

@@ -1,0 +1,73 @@
+/**
+ * A continuous place for each node, as if every edge were a spring that holds its target
+ * a step ahead of its source. The solution is unique, so no seed can change it.
+ */
+import {conjugateGradient} from '../../../linalg/conjugate-gradient.js';
+import {byDiagonal, multilevel} from '../../../linalg/multilevel.js';
+import {addProduct, sumsOf, toRows} from '../../../linalg/tiles.js';
+import {blockSizes} from '../../flow.js';
+import {sumsByBlock} from '../partition.js';
+import type {Setting} from '../prepare/network.js';
+
+export interface Levels {
+  values: Float64Array;
+  converged: boolean;
+}
+
+export interface Springs {
+  /** By entry of the tiles. Default: their weights. */
+  stiffness?: Float32Array;
+  /** Default: d_in − d_out, which gives each spring a length of 1 at rest. */
+  force?: Float64Array;
+  /** For each node, the value that it is tied to, or NaN. */
+  pins?: Float64Array | null;
+  start?: Float64Array;
+}
+
+/** A pin is this many times as stiff as all of its node's edges. */
+const PIN = 10;
+
+/** From this many steps across, a network repays a multilevel preconditioner. */
+const LONG = 20;
+
+const SOLVER = {tolerance: 1e-3, maxIterations: 1000};
+
+/** Solves (D_in + D_out − W − Wᵀ)x = force. A component without a pin has a mean of 0. */
+export function relax({network, onStep}: Setting, springs: Springs = {}): Levels {
+  const {order, workspace, forest} = network;
+  const {stiffness = network.tiles.values, pins, start} = springs;
+  const tiles = {...network.tiles, values: stiffness};
+  const [sent, received] = [sumsOf(tiles, false), sumsOf(tiles, true)];
+  const [diagonal, ties, force] = [0, 1, 2].map(() => new Float64Array(order));
+  const isPinned = new Uint8Array(forest.componentCount);
+  for (let node = 0; node < order; node++) {
+    const degree = sent[node] + received[node];
+    // Rounded, so that a network in balance has no force at all.
+    const surplus = Math.fround(received[node]) - Math.fround(sent[node]);
+    force[node] = springs.force?.[node] ?? surplus;
+    if (pins && !Number.isNaN(pins[node])) {
+      ties[node] = PIN * degree;
+      force[node] += ties[node] * pins[node];
+      isPinned[forest.components[node]] = 1;
+    }
+    diagonal[node] = degree + ties[node];
+  }
+  function apply(x: Float64Array, y: Float64Array): void {
+    addProduct(tiles, false, x, y.fill(0));
+    addProduct(tiles, true, x, y);
+    for (let i = 0; i < order; i++) y[i] = diagonal[i] * x[i] - y[i];
+  }
+  const precondition =
+    forest.depth < LONG ? byDiagonal(diagonal) : multilevel(toRows(tiles), ties);
+  const {x, converged} = workspace.borrow(() =>
+    conjugateGradient(apply, precondition, force, {...SOLVER, start, workspace, onStep})
+  );
+
+  const {components, componentCount} = forest;
+  const sizes = blockSizes(components, componentCount);
+  const totals = sumsByBlock(components, componentCount, x);
+  for (let node = 0; node < order; node++)
+    if (!isPinned[components[node]])
+      x[node] -= totals[components[node]] / sizes[components[node]];
+  return {values: x, converged};
+}

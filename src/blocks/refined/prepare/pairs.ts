@@ -1,0 +1,59 @@
+import type {Links} from './weights.js';
+
+/** Linked pairs, each once, with the heavier direction forward. */
+export interface Pairs {
+  sources: number[];
+  targets: number[];
+  forward: number[];
+  backward: number[];
+}
+
+/** More edges than this add cost to a comparison, and little certainty. */
+const ENOUGH_EDGES = 30_000;
+
+/** The weight at a place of a matrix whose rows are sorted, as a transpose's are. */
+function weightAt(
+  {offsets, columns, values}: Links,
+  row: number,
+  column: number
+): number {
+  let [low, high] = [offsets[row], offsets[row + 1] - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (columns[middle] < column) low = middle + 1;
+    else high = middle;
+  }
+  return low === high && columns[low] === column ? values[low] : 0;
+}
+
+/** All the pairs of a small network, and an even sample of a large one's. */
+export function samplePairs(out: Links, into: Links): Pairs {
+  const {offsets, columns, values} = out;
+  const pairs: Pairs = {sources: [], targets: [], forward: [], backward: []};
+  const stride = Math.max(1, columns.length / ENOUGH_EDGES);
+  for (let at = 0, source = 0; at < columns.length; at += stride) {
+    const e = Math.floor(at);
+    while (e >= offsets[source + 1]) source++;
+    const back = weightAt(into, source, columns[e]);
+    if ((values[e] - back || columns[e] - source) < 0) continue;
+    pairs.sources.push(source);
+    pairs.targets.push(columns[e]);
+    pairs.forward.push(values[e]);
+    pairs.backward.push(back);
+  }
+  return pairs;
+}
+
+/** k×k: the weight of the pairs, given each pair's block at its source and at its target. */
+export function tallyPairs(
+  {forward, backward}: Pairs,
+  k: number,
+  [from, to]: ArrayLike<number>[]
+): Float64Array {
+  const weight = new Float64Array(k * k);
+  for (let i = 0; i < forward.length; i++) {
+    weight[from[i] * k + to[i]] += forward[i];
+    weight[to[i] * k + from[i]] += backward[i];
+  }
+  return weight;
+}
