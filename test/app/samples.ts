@@ -12,19 +12,29 @@ export function tiersCsv(k = 3, size = 12) {
   return rows.join('\n');
 }
 
-/** Four stages of twelve nodes, r0a to r3l, hidden among 1,000 that link at random. */
-export function hiddenRingCsv() {
+/** Rings among nodes that link at random. A ring's nodes are named by it, a stage and a letter. */
+function ringsCsv(order, stagesByRing) {
   const random = createRandom(1);
-  const anyone = () => `n${Math.floor(1000 * random())}`;
-  const rows = Array.from({length: 3000}, () => `${anyone()},${anyone()}`);
-  for (let stage = 0; stage < 4; stage++)
-    for (const from of 'abcdefghijkl') {
-      rows.push(`r${stage}${from},${anyone()}`, `${anyone()},r${stage}${from}`);
-      for (const to of 'abcdefghijkl')
-        if (random() < 0.8) rows.push(`r${stage}${from},r${(stage + 1) % 4}${to}`);
-    }
+  const anyone = () => `n${Math.floor(order * random())}`;
+  const rows = Array.from({length: 3 * order}, () => `${anyone()},${anyone()}`);
+  for (const [ring, k] of Object.entries(stagesByRing))
+    for (let stage = 0; stage < k; stage++)
+      for (const letter of 'abcdefghijkl') {
+        const from = `${ring}${stage}${letter}`;
+        rows.push(`${from},${anyone()}`, `${anyone()},${from}`);
+        for (const to of 'abcdefghijkl')
+          if (random() < 0.8) rows.push(`${from},${ring}${(stage + 1) % k}${to}`);
+      }
   return ['source,target', ...rows].join('\n');
 }
+
+/** Four stages of twelve nodes, r0a to r3l, hidden among 1,000 that link at random. */
+export const hiddenRingCsv = () => ringsCsv(1000, {r: 4});
+
+/** Four stages, r0a to r3l, and three, t0a to t2l, among 500 nodes that link at random. */
+export const twoRingsCsv = () => ringsCsv(500, {r: 4, t: 3});
+
+export const noRingCsv = () => ringsCsv(500, {});
 
 /** Nodes in a row, n0 to n119, each of which links to the next ten. */
 export function gradientCsv() {

@@ -9,7 +9,7 @@ import {OUTSIDE, type Blocks, type Network, type Settings} from './model.js';
 import {weightsOf} from './network.js';
 
 /** The edges of positive weight, an undirected one once each way: as `bas` reads a graph. */
-function toEdgeArrays(network: Network, settings: Settings): EdgeArrays {
+export function toEdgeArrays(network: Network, settings: Settings): EdgeArrays {
   const {keys, sources, targets, undirected} = network;
   const weights = weightsOf(network, settings);
   if (!undirected.includes(1) && !weights?.includes(0))
@@ -37,7 +37,7 @@ function toEdgeArrays(network: Network, settings: Settings): EdgeArrays {
   };
 }
 
-function checkDirection({undirected}: Network, {pattern, k}: Settings): void {
+export function checkDirection({undirected}: Network, {pattern, k}: Settings): void {
   if (
     undirected.length > 0 &&
     !undirected.includes(0) &&

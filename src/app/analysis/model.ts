@@ -49,9 +49,12 @@ export interface Settings extends EdgeSettings {
   partial: boolean;
   /** Node keys, each with its block. */
   fixed: [string, number][];
-  /** These two come from the command, and have no control. */
+  /** The ring to show, where there are several. */
+  part?: number;
+  /** These three come from the command, and have no control. */
   seed?: number;
   maxK?: number;
+  maxParts?: number;
 }
 
 export type Verdict = Structure;
@@ -72,6 +75,21 @@ export interface Blocks extends Pick<
   outside: number;
   /** What the user calls each block. Empty for a block without a name. */
   names: string[];
+  /** For a ring, its place among the rings. */
+  part?: number;
+}
+
+/** One of the cycles in parts of a graph. The nodes of the others are outside it. */
+export interface Ring extends Blocks {
+  part: number;
+  pValue: number;
+}
+
+export interface Findings {
+  /** Where rings were looked for, the one on show. */
+  blocks: Blocks;
+  /** Set where rings were looked for, even if there are none. */
+  rings?: Ring[];
 }
 
 /** The ordered pairs of nodes that carry weight under the settings, each once. */
@@ -90,12 +108,11 @@ export interface Placement {
 }
 
 /** Everything that the views draw. */
-export interface Analysis {
+export interface Analysis extends Findings {
   source: Source;
   reading: Reading;
   settings: Settings;
   network: Network;
-  blocks: Blocks;
   placement: Placement;
 }
 

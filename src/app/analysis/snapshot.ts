@@ -1,12 +1,13 @@
 /** A graph, its settings and perhaps its result, as text inside the explorer's page. */
 import {deflateSync, inflateSync} from 'fflate';
-import type {Analysis, Blocks, Settings, Source} from './model.js';
+import type {Analysis, Blocks, Ring, Settings, Source} from './model.js';
 
 export interface Snapshot {
   settings: Settings;
   source?: Source;
   /** With these, the page shows the very blocks that were saved, and at once. */
   blocks?: Blocks;
+  rings?: Ring[];
   title?: string;
 }
 
@@ -14,10 +15,11 @@ export interface Snapshot {
 export function snapshotOf({
   source,
   settings,
-  blocks
-}: Pick<Analysis, 'source' | 'settings' | 'blocks'>): Snapshot {
+  blocks,
+  rings
+}: Pick<Analysis, 'source' | 'settings' | 'blocks' | 'rings'>): Snapshot {
   const pattern = blocks.cyclic ? 'cyclic' : 'acyclic';
-  return {source, settings: {...settings, pattern}, blocks};
+  return {source, settings: {...settings, pattern}, blocks, rings};
 }
 
 /** `String.fromCharCode` takes its bytes as arguments, and the stack holds only so many. */

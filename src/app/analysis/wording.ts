@@ -1,6 +1,7 @@
 /** The words that the explorer and the command share. */
 import type {Breaks} from './breaks.js';
-import type {Blocks, Links, Network} from './model.js';
+import type {Blocks, Links, Network, Ring} from './model.js';
+import {ringSize} from './rings.js';
 
 /** Beside a break that lies on a cycle. */
 export const CYCLE_MARK = '↻';
@@ -91,4 +92,29 @@ export function cutText({links, onCycle, withinTier}: Breaks): string {
       ? ` ${count(rest, 'other break')} ${rest === 1 ? 'lies' : 'lie'} on none.`
       : '')
   );
+}
+
+export const NO_RING =
+  'No ring was found: no part of this graph is more of a cycle than chance would give.';
+
+export const ringName = (part: number): string => `Ring ${part}`;
+
+export function ringShape(ring: Ring): string {
+  return `${count(ringSize(ring), 'node')} in ${count(ring.k, 'stage')}`;
+}
+
+/** Longer odds than these tell a reader nothing more. */
+const LONGEST_ODDS = 1e6;
+
+export function chanceText({pValue}: Ring): string {
+  const odds =
+    pValue < 1 / LONGEST_ODDS
+      ? 'fewer than 1 in a million'
+      : `about 1 in ${Number((1 / pValue).toPrecision(2)).toLocaleString('en')}`;
+  // A p-value of 0 is one too small for a number to hold.
+  const p =
+    pValue < 1e-300
+      ? '< 1e-300'
+      : `= ${pValue < 0.001 ? pValue.toExponential(0) : pValue.toPrecision(2)}`;
+  return `Chance would give so strong a ring in ${odds} graphs (p ${p}).`;
 }

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import type {Breaks} from './breaks.js';
-import type {Analysis} from './model.js';
+import type {Analysis, Findings} from './model.js';
+import {standingOf} from './standing.js';
 
 /** What a spreadsheet would run. A plain negative number is no formula. */
 const FORMULA = /^(?!-\d+(\.\d+)?$)(\s*[=+\-@]|[\t\r])/;
@@ -20,20 +21,28 @@ function toCsv(fields: string[], data: unknown[][]): Blob {
 }
 
 /** A row for each node. */
-export function writeCsv({network, blocks}: Pick<Analysis, 'network' | 'blocks'>): Blob {
-  const {blockOf, confidence, level, names} = blocks;
-  const named = names.some(name => name !== '');
+export function writeCsv(analysis: Findings & Pick<Analysis, 'network'>): Blob {
+  const {network, blocks, rings} = analysis;
+  const named = (rings ?? [blocks]).some(({names}) => names.some(name => name !== ''));
   return toCsv(
-    ['id', 'label', 'block', 'confidence', 'level', ...(named ? ['blockName'] : [])],
-    network.keys.map((key, node) => [
-      key,
-      network.labels[node],
-      blockOf[node],
-      confidence?.[node].toFixed(4),
-      // In full: rounding could tie two nodes, or lift one into the next block.
-      level?.[node],
-      ...(named ? [names[blockOf[node]]] : [])
-    ])
+    [
+      ...['id', 'label', 'block', 'confidence', 'level'],
+      ...(named ? ['blockName'] : []),
+      ...(rings ? ['part'] : [])
+    ],
+    network.keys.map((key, node) => {
+      const {block, confidence, level, blockName, part} = standingOf(analysis, node);
+      return [
+        key,
+        network.labels[node],
+        block,
+        confidence?.toFixed(4),
+        // In full: rounding could tie two nodes, or lift one into the next block.
+        level,
+        ...(named ? [blockName] : []),
+        ...(rings ? [part] : [])
+      ];
+    })
   );
 }
 

@@ -3,6 +3,9 @@ import type {AbstractGraph, Attributes} from 'graphology-types';
 import type {Analysis} from './model.js';
 import {blockColor} from './block-color.js';
 import {openGraph} from './open-source.js';
+import {placeEveryRing} from './place-rings.js';
+import {ringOf} from './rings.js';
+import {standingOf} from './standing.js';
 
 type Formatter = NonNullable<NonNullable<Parameters<typeof write>[1]>['formatEdge']>;
 type Test = (value: unknown) => boolean;
@@ -89,20 +92,23 @@ function toGexf(graph: AbstractGraph): string {
 }
 
 /** The graph with all its own attributes, and the blocks, colours and places shown. */
-export function writeGexf({source, blocks, placement}: Analysis): Blob {
-  const graph = openGraph(source);
+export function writeGexf(analysis: Analysis): Blob {
+  const graph = openGraph(analysis.source);
+  const {x, y} = placeEveryRing(analysis);
   let node = -1;
-  graph.updateEachNodeAttributes((_, attributes) => ({
-    ...attributes,
-    block: blocks.blockOf[++node],
-    confidence: blocks.confidence?.[node],
-    ...(blocks.level && {level: blocks.level[node]}),
-    ...(blocks.names[blocks.blockOf[node]] && {
-      blockName: blocks.names[blocks.blockOf[node]]
-    }),
-    color: blockColor(blocks.blockOf[node], blocks.k),
-    x: placement.x[node],
-    y: placement.y[node]
-  }));
+  graph.updateEachNodeAttributes((_, attributes) => {
+    const {block, confidence, level, blockName, part} = standingOf(analysis, ++node);
+    return {
+      ...attributes,
+      block,
+      confidence,
+      ...(level !== undefined && {level}),
+      ...(blockName && {blockName}),
+      ...(part !== undefined && {part}),
+      color: blockColor(block, (ringOf(analysis, node) ?? analysis.blocks).k),
+      x: x[node],
+      y: y[node]
+    };
+  });
   return new Blob([toGexf(graph)], {type: 'application/gexf+xml'});
 }

@@ -25,6 +25,8 @@ Finding the blocks:
   --max-k N        the most blocks that auto tries (default 12)
   --cyclic         look for the stages of a cycle, not for tiers
   --partial        look for the pattern in part of the graph
+  --parts          list every ring: each cycle of stages among some of the nodes
+  --max-parts N    the most rings that --parts lists (default 10)
   --method NAME    refined (the default), or published for the paper's algorithm
   --seed N         an integer; the same seed gives the same blocks
 
@@ -47,6 +49,8 @@ export const FLAGS = {
   'max-k': {type: 'string'},
   cyclic: {type: 'boolean'},
   partial: {type: 'boolean'},
+  parts: {type: 'boolean'},
+  'max-parts': {type: 'string'},
   method: {type: 'string'},
   seed: {type: 'string'},
   out: {type: 'string', multiple: true},
@@ -59,6 +63,7 @@ export interface Command {
   file?: string;
   choices: Choices;
   settings: Settings;
+  parts: boolean;
   out: string[];
   explore: boolean;
   json: boolean;
@@ -78,35 +83,50 @@ export function readArguments(args: string[], invocation: string): Command {
 
   const {values, positionals} = parseArgs({args, options: FLAGS, allowPositionals: true});
   const {source, target, weight, sheet, reverse} = values;
-  const {out = [], explore = false, json = false, help = false} = values;
+  const {parts = false, out = [], explore = false, json = false, help = false} = values;
   if (positionals.length > 1)
     throw new Error(`expected one file, but got ${positionals.join(', ')}.`);
   if (explore && (json || out.length > 0))
     throw new Error(`give either --explore or ${json ? '--json' : '--out'}, not both.`);
   if (weight !== undefined && values.unweighted)
     throw new Error('give either --weight or --unweighted, not both.');
+  if (parts && values.partial)
+    throw new Error(
+      'give either --parts, for every ring, or --partial, for one pattern.'
+    );
+  if (parts && (values.method ?? 'refined') !== 'refined')
+    throw new Error(
+      `--parts needs the refined method, but got --method ${values.method}.`
+    );
+  const maxParts = values['max-parts'];
+  if (maxParts !== undefined && !parts) throw new Error('--max-parts needs --parts.');
+  if (maxParts !== undefined && !/^[1-9]\d*$/.test(maxParts))
+    throw new Error(
+      `--max-parts must be an integer of at least 1, but got "${maxParts}".`
+    );
 
   const settings = {
     // The explorer can tell the pattern by itself.
-    pattern: values.cyclic ? 'cyclic' : explore ? 'auto' : 'acyclic',
+    pattern: values.cyclic || parts ? 'cyclic' : explore ? 'auto' : 'acyclic',
     k: integerOrText(values.k ?? 'auto'),
     maxK: integerOrText(values['max-k']),
+    maxParts: integerOrText(maxParts),
     seed: integerOrText(values.seed),
     method: values.method ?? 'refined',
     layout: 'auto',
     weighted: !values.unweighted,
     asymmetric: values.asymmetric ?? false,
-    partial: values.partial ?? false,
+    partial: values.partial ?? parts,
     fixed: []
   } as Settings;
   const choices = {source, target, weight, sheet, reverse};
-  return {file: positionals[0], choices, settings, out, explore, json, help};
+  return {file: positionals[0], choices, settings, parts, out, explore, json, help};
 }
 
 /** The library's message, naming this command's options in place of its own. */
 export function inCommandTerms(message: string): string {
   return message
-    .replace(/^graphology-spectral-blocks\/\w+: /, '')
+    .replace(/^graphology-spectral-blocks\/[\w.]+: /, '')
     .replace('bcs with k: 2', '--cyclic --k 2')
     .replace('Use detectStructure', 'Use --explore')
     .replaceAll("k: 'auto'", '--k auto')

@@ -5,6 +5,7 @@ import {place} from '../analysis/place.js';
 import {writeGexf} from '../analysis/write-gexf.js';
 import type {Analysis} from '../analysis/model.js';
 import {embedSnapshot, snapshotOf} from '../analysis/snapshot.js';
+import {standingOf} from '../analysis/standing.js';
 import {writeCsv} from '../analysis/write-csv.js';
 import {withoutPath} from './input.js';
 
@@ -12,17 +13,15 @@ export type Result = Omit<Analysis, 'placement'>;
 
 type Writer = (result: Result, loadPage: () => Promise<string>) => Blob | Promise<Blob>;
 
-function writeJson({source, blocks}: Result): Blob {
-  const data = openGraph(source).export();
-  const nodes = data.nodes.map(({key, attributes}, node) => ({
-    key,
-    attributes: {
-      ...attributes,
-      block: blocks.blockOf[node],
-      confidence: blocks.confidence?.[node],
-      level: blocks.level?.[node]
-    }
-  }));
+function writeJson(result: Result): Blob {
+  const data = openGraph(result.source).export();
+  const nodes = data.nodes.map(({key, attributes}, node) => {
+    const {block, confidence, level, part} = standingOf(result, node);
+    return {
+      key,
+      attributes: {...attributes, block, confidence, level, ...(result.rings && {part})}
+    };
+  });
   return new Blob([JSON.stringify({...data, nodes}), '\n']);
 }
 

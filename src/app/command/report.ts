@@ -3,7 +3,6 @@ import {findBreaks} from '../analysis/breaks.js';
 import {membersOf} from '../analysis/members.js';
 import {findLinks} from '../analysis/find-links.js';
 import {blockSize, OUTSIDE, shareOf, type Links} from '../analysis/model.js';
-import {shorten} from '../analysis/names.js';
 import {
   amount,
   blockNoun,
@@ -17,24 +16,18 @@ import {
   orderText,
   phraseOf
 } from '../analysis/wording.js';
-import {inCommandTerms} from './arguments.js';
 import type {Result} from './outputs.js';
-import {oneLine} from './terminal.js';
+import {
+  LONGEST_NAME,
+  nameOf,
+  percent,
+  table,
+  warningLines,
+  whole
+} from './report-cells.js';
+import {ringReport} from './ring-report.js';
 
-const LONGEST_NAME = 36;
 const LISTED_BREAKS = 10;
-const GAP = '  ';
-
-const whole = (value: number): string => value.toLocaleString('en-US');
-
-/** Never 100% for what is less. */
-function percent(share: number): string {
-  return `${Math.min(100 * share, share < 1 - 1e-12 ? 99.9 : 100).toFixed(1)}%`;
-}
-
-function nameOf({network}: Result, node: number, longest = LONGEST_NAME): string {
-  return shorten(oneLine(network.names[node]), longest);
-}
 
 function sample(result: Result, nodes: number[], width: number): string {
   // No name is shorter than a letter, so no more than these can fit.
@@ -45,21 +38,6 @@ function sample(result: Result, nodes: number[], width: number): string {
   );
   const more = fitting.length < nodes.length ? ['…'] : [];
   return [...fitting, ...more].join(`${listMark(fitting)} `);
-}
-
-/** Columns of figures, and after them each row's text, in the room that is left. */
-function table(
-  columns: string[][],
-  width: number,
-  textOf: (row: number, room: number) => string
-): string[] {
-  const widths = columns.map(cells => Math.max(...cells.map(cell => cell.length)));
-  const room = widths.reduce((left, used) => left - used - GAP.length, width);
-  return columns[0].map((_, row) =>
-    [...columns.map((cells, i) => cells[row].padStart(widths[i])), textOf(row, room)]
-      .join(GAP)
-      .trimEnd()
-  );
 }
 
 function blockTable(result: Result, links: Links, width: number): string[] {
@@ -176,9 +154,8 @@ export function report(result: Result, width: number): string[] {
   const size =
     `${count(network.keys.length, 'node')}, ${count(network.sources.length, 'edge')}, ` +
     `${weights}${settings.asymmetric ? ', reciprocal edges cancelled' : ''}`;
-  const warnings = blocks.warnings.map(
-    ({message}) => `Warning: ${oneLine(inCommandTerms(message))}`
-  );
+  if (result.rings) return [size, '', ...ringReport(result, result.rings, width)];
+  const warnings = warningLines(blocks);
   if (blocks.outside === network.keys.length) return [size, ...warnings];
 
   const links = findLinks(network, settings);

@@ -1,6 +1,8 @@
 /** The command: finds the blocks of a graph file, and prints, writes or serves them. */
-import {toDetailed} from '../../graph/find-blocks.js';
+import {toDetailed, toParts} from '../../graph/find-blocks.js';
 import {findBlocks, toBlocks} from '../analysis/find-blocks.js';
+import {findParts, toRings} from '../analysis/find-rings.js';
+import type {Findings, Network} from '../analysis/model.js';
 import {openNetwork} from '../analysis/open-source.js';
 import {describeReading, FileError} from '../read/read-graph.js';
 import {help, inCommandTerms, readArguments, type Command} from './arguments.js';
@@ -22,6 +24,24 @@ export interface Home {
 /** In bytes. Parsing this much XML or JSON takes a while, and shows no progress. */
 const LARGE_FILE = 2e6;
 
+/** `toJson` gives the library's own result, keyed by node. */
+function find(
+  network: Network,
+  {settings, parts}: Command,
+  bar: ProgressBar
+): {findings: Findings; toJson: () => unknown} {
+  const onFraction = (fraction: number): void =>
+    bar.update(parts ? 'Finding rings' : 'Finding blocks', fraction);
+  if (parts) {
+    const found = findParts(network, settings, onFraction);
+    const findings = toRings(found, network, settings);
+    return {findings, toJson: () => toParts(network.keys, found)};
+  }
+  const found = findBlocks(network, settings, onFraction);
+  const findings = {blocks: toBlocks(found, settings)};
+  return {findings, toJson: () => toDetailed(network.keys, found)};
+}
+
 async function analyse(command: Command, home: Home, bar: ProgressBar): Promise<void> {
   const {choices, settings, out, json} = command;
   // Whatever is wrong with an output is said before the long work, not after it.
@@ -35,11 +55,8 @@ async function analyse(command: Command, home: Home, bar: ProgressBar): Promise<
     bar.update('Reading the graph', fraction)
   );
   const readingLines = source.example ? [] : describeReading(reading).map(oneLine);
-  const found = findBlocks(network, settings, fraction =>
-    bar.update('Finding blocks', fraction)
-  );
-  const blocks = toBlocks(found, settings);
-  const result = {source, reading, settings, network, blocks};
+  const {findings, toJson} = find(network, command, bar);
+  const result = {source, reading, settings, network, ...findings};
 
   for (const [at, file] of out.entries()) {
     bar.announce(`Writing ${oneLine(file)}`);
@@ -51,10 +68,10 @@ async function analyse(command: Command, home: Home, bar: ProgressBar): Promise<
   if (json) {
     bar.clear();
     for (const line of [...readingLines, ...written]) console.error(line);
-    return console.log(JSON.stringify(toDetailed(network.keys, found), null, 2));
+    return console.log(JSON.stringify(toJson(), null, 2));
   }
   const ending = out.length > 0 ? written : [nextStep(command, home)];
-  bar.announce('Finding the breaks');
+  if (!command.parts) bar.announce('Finding the breaks');
   const body = report(result, process.stdout.columns || 100);
   bar.clear();
   console.log([oneLine(input.title), ...readingLines, ...body, '', ...ending].join('\n'));

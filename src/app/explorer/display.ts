@@ -6,6 +6,7 @@ import {
   type Figure
 } from './figures.js';
 import type {Analysis, Eigenvalue} from '../analysis/model.js';
+import {ringOf} from '../analysis/rings.js';
 import {Pane} from './pane.js';
 import {setUpCamera} from './panels/camera.js';
 import {byId, radios} from './panels/dom.js';
@@ -18,6 +19,12 @@ import {summary} from './wording.js';
 
 type View = 'graph' | 'matrix' | 'flows' | 'spectrum';
 
+interface Handlers {
+  /** Fixes nodes in a block, or with `null` releases them. */
+  onFix: (nodes: number[], block: number | null) => void;
+  onPickRing: (part: number) => Promise<void>;
+}
+
 /** Milliseconds for a window to stop changing size before a large graph is fitted again. */
 const RESIZE_REST = 150;
 
@@ -29,8 +36,7 @@ export class Display {
   private pane: Pane;
   private graph: GraphView;
 
-  /** `onFix` fixes nodes in a block, or with `null` releases them. */
-  constructor(onFix: (nodes: number[], block: number | null) => void) {
+  constructor({onFix, onPickRing}: Handlers) {
     const graph = (this.graph = new GraphView(byId('graph'), {
       onFocus(focus, state) {
         if (!focus || !graph.scene) return hideNodeCard();
@@ -48,13 +54,17 @@ export class Display {
       onRename: () => this.draw(),
       onPickNode: node => this.drawGraph().reveal(node),
       onPickLink: link => this.drawGraph().pickLink(link),
-      onRelease: nodes => onFix(nodes, null)
+      onRelease: nodes => onFix(nodes, null),
+      onPickRing
     });
 
     setUpCamera(graph);
     setUpSearch(
       () => this.analysis,
-      node => {
+      async (node, analysis) => {
+        const ring = ringOf(analysis, node);
+        if (ring && ring.part !== analysis.blocks.part) await onPickRing(ring.part);
+        if (this.analysis?.network !== analysis.network) return;
         this.pane.isolate(null);
         this.drawGraph().reveal(node);
       }

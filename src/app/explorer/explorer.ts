@@ -22,7 +22,10 @@ interface Wish extends Snapshot {
 
 /** Keeps the picture in step with the controls. The newest wish always wins. */
 export class Explorer {
-  private display = new Display((nodes, block) => this.fix(nodes, block));
+  private display = new Display({
+    onFix: (nodes, block) => this.fix(nodes, block),
+    onPickRing: part => this.pickRing(part)
+  });
   private tasks = new Tasks(status.showActivity);
   private wanted: Wish;
   private work = new AbortController();
@@ -63,7 +66,7 @@ export class Explorer {
       source: isTurned
         ? {...source, choices: {...source.choices, reverse: reverse || undefined}}
         : source,
-      settings: {...next, fixed},
+      settings: {...next, fixed, part: old.part},
       title,
       note:
         released > 0
@@ -87,8 +90,17 @@ export class Explorer {
     });
   }
 
+  /** Work on other settings is dropped, since the choice was among the rings on show. */
+  private async pickRing(part: number): Promise<void> {
+    const {analysis} = this.display;
+    if (!analysis) return;
+    const settings = {...analysis.settings, part};
+    controls.writeSettings(settings);
+    await this.update({source: analysis.source, settings});
+  }
+
   private async update(wish: Wish): Promise<void> {
-    const {source, settings, blocks, title, note} = (this.wanted = wish);
+    const {source, settings, blocks, rings, title, note} = (this.wanted = wish);
     this.work.abort();
     const {signal} = (this.work = new AbortController());
     const steps = new Steps(this.tasks, source, settings, signal);
@@ -96,7 +108,7 @@ export class Explorer {
     controls.writeReverse(source);
     status.hideMessage();
     try {
-      const analysis = await steps.analysis(blocks);
+      const analysis = await steps.analysis(blocks && {blocks, rings});
       this.display.show(analysis, title);
       showReading(analysis, this.open);
       controls.showChosenK(analysis.blocks.k);

@@ -28,7 +28,9 @@ export function withFixed(
     if (block === null) fixed.delete(key);
     else fixed.set(key, block);
   const pattern = blocks.cyclic ? 'cyclic' : 'acyclic';
-  return {...settings, pattern, k: blocks.k, fixed: [...fixed]};
+  // The rings come back with the last release, and each has a k of its own.
+  const k = blocks.cyclic && settings.partial && fixed.size === 0 ? 'auto' : blocks.k;
+  return {...settings, pattern, k, fixed: [...fixed]};
 }
 
 /** Whether nodes that were fixed under some settings can stay so under others. */

@@ -1,7 +1,7 @@
 import {BlockNames} from './findings/block-names.js';
 import {findBreaks} from '../analysis/breaks.js';
 import {colorBy} from './findings/coloring.js';
-import type {Analysis} from '../analysis/model.js';
+import type {Analysis, Blocks} from '../analysis/model.js';
 import {
   markIsolated,
   showBlockList,
@@ -11,6 +11,7 @@ import {
 import {showBreakList, unpickBreak} from './panels/break-list.js';
 import {chosenAttribute, showAttributes, showComparison} from './panels/compare.js';
 import {byId, radios} from './panels/dom.js';
+import {showRingList} from './panels/ring-list.js';
 import type {Look} from './views/scene.js';
 
 interface Handlers {
@@ -20,6 +21,7 @@ interface Handlers {
   onPickNode: (node: number) => void;
   onPickLink: (link: number | null) => void;
   onRelease: (nodes: number[]) => void;
+  onPickRing: (part: number) => void;
 }
 
 const PLAIN: Look = {isolated: null, breaks: null, coloring: null};
@@ -51,6 +53,7 @@ export class Pane {
     const named = (this.analysis = this.withNames(analysis));
     if (old?.placement === analysis.placement) return;
     if (old?.network !== analysis.network) showAttributes(analysis.network);
+    showRingList(named, this.handlers.onPickRing);
     showBlockList(named, this.blockHandlers);
     showFixed(named, this.handlers.onRelease);
     this.showTopic();
@@ -75,15 +78,24 @@ export class Pane {
     let names = this.names.get(analysis.source.bytes);
     if (!names) {
       this.names.set(analysis.source.bytes, (names = new BlockNames()));
-      for (const [block, name] of analysis.blocks.names.entries())
-        if (name !== '') names.set(analysis, block, name);
+      for (const blocks of analysis.rings ?? [analysis.blocks])
+        for (const [block, name] of blocks.names.entries())
+          if (name !== '') names.set({...analysis, blocks}, block, name);
     }
     return names;
   }
 
   private withNames(analysis: Analysis): Analysis {
-    const names = this.namesOf(analysis).of(analysis);
-    return {...analysis, blocks: {...analysis.blocks, names}};
+    const names = this.namesOf(analysis);
+    const named = <Some extends Blocks>(blocks: Some): Some => ({
+      ...blocks,
+      names: names.of({...analysis, blocks})
+    });
+    return {
+      ...analysis,
+      blocks: named(analysis.blocks),
+      rings: analysis.rings?.map(named)
+    };
   }
 
   private rename(block: number, name: string): void {

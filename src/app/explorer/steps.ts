@@ -3,8 +3,8 @@ import type {Reading} from '../read/reading.js';
 import {runJob} from './jobs/run-job.js';
 import {
   type Analysis,
-  type Blocks,
   type Eigenvalue,
+  type Findings,
   type Network,
   type Settings,
   type Source,
@@ -21,8 +21,8 @@ const edgeInputs = ({weighted, asymmetric}: Settings): unknown[] => [
   asymmetric
 ];
 function blockInputs(settings: Settings): unknown[] {
-  const {k, maxK, method, seed, partial, fixed} = settings;
-  return [k, maxK, method, seed, partial, fixed, ...edgeInputs(settings)];
+  const {k, maxK, maxParts, method, seed, partial, fixed} = settings;
+  return [k, maxK, maxParts, method, seed, partial, fixed, ...edgeInputs(settings)];
 }
 
 /** One wish of the user's. Once its signal is aborted, no step starts or returns. */
@@ -38,7 +38,7 @@ export class Steps {
   ) {}
 
   /** `saved` are the blocks that these settings gave when the page was written. */
-  async analysis(saved?: Blocks): Promise<Analysis> {
+  async analysis(saved?: Findings): Promise<Analysis> {
     const {source, settings} = this;
     const {network, reading} = await this.run('Reading the graph', [], watch =>
       runJob('read', source, watch)
@@ -46,16 +46,17 @@ export class Steps {
     this.reading = reading;
     if (network.keys.length === 0) throw new Error('it has no nodes.');
 
-    const blocks =
+    const {rings, blocks: first} =
       settings.pattern === 'auto'
         ? await this.blocksOfEitherPattern(network)
         : await this.blocks(network, settings.pattern, saved);
+    const blocks = rings?.[settings.part ?? 0] ?? first;
     const placement = await this.run(
       'Placing the nodes',
-      [blockInputs(settings), blocks.cyclic, settings.layout],
+      [blockInputs(settings), blocks.cyclic, blocks.part, settings.layout],
       watch => runJob('place', {network, settings, blocks}, watch)
     );
-    return {source, reading, settings, network, blocks, placement};
+    return {source, reading, settings, network, blocks, rings, placement};
   }
 
   verdict(network: Network): Promise<Verdict> {
@@ -73,21 +74,23 @@ export class Steps {
     );
   }
 
-  private async blocksOfEitherPattern(network: Network): Promise<Blocks> {
+  private async blocksOfEitherPattern(network: Network): Promise<Findings> {
     if (!this.settings.partial) {
       const {structure} = await this.verdict(network);
       return this.blocks(network, structure === 'cyclic' ? 'cyclic' : 'acyclic');
     }
     // The test is of the whole graph. A cycle comes first, since it holds a chain too.
     const cycle = await this.blocks(network, 'cyclic');
-    return cycle.outside < network.keys.length ? cycle : this.blocks(network, 'acyclic');
+    return cycle.blocks.outside < network.keys.length
+      ? cycle
+      : this.blocks(network, 'acyclic');
   }
 
   private blocks(
     network: Network,
     pattern: 'acyclic' | 'cyclic',
-    saved?: Blocks
-  ): Promise<Blocks> {
+    saved?: Findings
+  ): Promise<Findings> {
     const settings = {...this.settings, pattern};
     return this.run(
       'Finding blocks',

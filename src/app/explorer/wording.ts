@@ -9,7 +9,8 @@ import {
   type Verdict
 } from '../analysis/model.js';
 import {shortenPath} from '../analysis/names.js';
-import {blockNoun, count, listMark} from '../analysis/wording.js';
+import {ringOf} from '../analysis/rings.js';
+import {blockNoun, count, listMark, ringName} from '../analysis/wording.js';
 
 const LONGEST_NAME = 34;
 
@@ -32,6 +33,14 @@ export function blockNumber({cyclic}: Blocks, block: number): string {
 
 export function blockName(blocks: Blocks, block: number): string {
   return blocks.names[block] || blockNumber(blocks, block);
+}
+
+/** A node's block, and its ring if it is in one. */
+export function homeName(analysis: Analysis, node: number): string {
+  const ring = ringOf(analysis, node);
+  const blocks = ring ?? analysis.blocks;
+  const name = blockName(blocks, blocks.blockOf[node]);
+  return ring ? `${ringName(ring.part)}, ${name}` : name;
 }
 
 export function courseName(blocks: Blocks, course: Course): string {
@@ -61,15 +70,16 @@ function flowText(blocks: Blocks): string {
   return `${forward} up, ${percent(shareOf(blocks, 'against'))} down`;
 }
 
-export function summary({network, blocks}: Analysis): string {
+export function summary({network, blocks, rings}: Analysis): string {
   const order = network.keys.length;
   const [nodes, edges] = [count(order, 'node'), count(network.sources.length, 'edge')];
   if (blocks.outside === order)
-    return `No part follows the pattern · ${nodes} · ${edges}`;
+    return `${rings ? 'No ring' : 'No part follows the pattern'} · ${nodes} · ${edges}`;
   const pattern = `${blocks.cyclic ? 'A cycle of ' : ''}${count(blocks.k, blockNoun(blocks))}`;
   const inside = (order - blocks.outside).toLocaleString('en');
   const size = blocks.outside > 0 ? [`${inside} of ${nodes}`] : [nodes, edges];
-  return [pattern, ...size, flowText(blocks)].join(' · ');
+  const ring = rings && rings.length > 1 ? [ringName(blocks.part ?? 0)] : [];
+  return [...ring, pattern, ...size, flowText(blocks)].join(' · ');
 }
 
 export function verdictText({structure, k, pValue}: Verdict, shown: Blocks): string {
@@ -90,7 +100,7 @@ export function verdictText({structure, k, pValue}: Verdict, shown: Blocks): str
 
 /** The library's advice names options, and the reader's flags. Here the controls stand for them. */
 const REWORDINGS: [RegExp, string][] = [
-  [/^graphology-spectral-blocks\/\w+: /, ''],
+  [/^graphology-spectral-blocks\/[\w.]+: /, ''],
   [/Use --unweighted to/, 'Turn off "Use edge weights" to'],
   [/ Use detectStructure.*/, ''],
   [/Ask detectStructure, or try bas/, 'Try Detect or Tiers'],

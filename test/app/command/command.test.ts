@@ -202,6 +202,12 @@ test.each([
   ['web.csv --explore --k five', '"five"'],
   ['absent.csv --explore', 'there is no file or folder'],
   ['web.csv --partial --method published', '--partial'],
+  ['web.csv --parts --partial', 'either --parts, for every ring, or --partial'],
+  ['web.csv --parts --method published', '--parts needs the refined method'],
+  ['web.csv --max-parts 2', '--max-parts needs --parts'],
+  ['web.csv --parts --max-parts 0', '--max-parts must be an integer of at least 1'],
+  ['web.csv --parts --max-k 1', 'Error: --max-k must be'],
+  ['plain.csv --parts', 'only undirected edges'],
   ['web.csv ring.txt', 'expected one file']
 ])('%s fails with one line', (args, message) => {
   const {status, stdout, stderr} = start(...args.split(' '));

@@ -1,8 +1,9 @@
 /** Runs one job. The page ends the worker afterwards, or sooner to cancel. */
 import {detectStructure, spectrum} from 'graphology-spectral-blocks';
 import {FileError} from '../../read/read-graph.js';
-import type {Network, Settings} from '../../analysis/model.js';
+import type {Findings, Network, Settings} from '../../analysis/model.js';
 import {findBlocks, toBlocks} from '../../analysis/find-blocks.js';
+import {findParts, seeksRings, toRings} from '../../analysis/find-rings.js';
 import {openNetwork} from '../../analysis/open-source.js';
 import {place} from '../../analysis/place.js';
 import {writeGexf} from '../../analysis/write-gexf.js';
@@ -23,8 +24,10 @@ const JOBS = {
       seed: settings.seed,
       onProgress: ({fraction}) => onFraction(fraction)
     }),
-  blocks: ({network, settings}: Question, onFraction: OnFraction) =>
-    toBlocks(findBlocks(network, settings, onFraction), settings),
+  blocks: ({network, settings}: Question, onFraction: OnFraction): Findings =>
+    seeksRings(settings)
+      ? toRings(findParts(network, settings, onFraction), network, settings)
+      : {blocks: toBlocks(findBlocks(network, settings, onFraction), settings)},
   spectrum: ({network, settings, count}: Question & {count: number}) =>
     spectrum(toGraph(network, settings), {count, asymmetric: settings.asymmetric}),
   place,

@@ -5,7 +5,7 @@ const form = byId<HTMLFormElement>('settings');
 const field = (name: keyof Settings | 'reverse'): HTMLInputElement =>
   form.elements.namedItem(name) as HTMLInputElement;
 
-function numberIn(name: 'seed' | 'maxK'): number | undefined {
+function numberIn(name: 'seed' | 'maxK' | 'maxParts'): number | undefined {
   return field(name).value === '' ? undefined : Number(field(name).value);
 }
 
@@ -21,12 +21,13 @@ export function readSettings(): Omit<Settings, 'fixed'> {
     asymmetric: field('asymmetric').checked,
     partial: field('partial').checked,
     seed: numberIn('seed'),
-    maxK: numberIn('maxK')
+    maxK: numberIn('maxK'),
+    maxParts: numberIn('maxParts')
   };
 }
 
 export function writeSettings(settings: Settings): void {
-  for (const name of ['pattern', 'method', 'layout', 'seed', 'maxK'] as const)
+  for (const name of ['pattern', 'method', 'layout', 'seed', 'maxK', 'maxParts'] as const)
     field(name).value = String(settings[name] ?? '');
   for (const name of ['weighted', 'asymmetric', 'partial'] as const)
     field(name).checked = settings[name];
@@ -45,7 +46,7 @@ export function writeReverse({choices}: Source): void {
 /** Tells the user what "auto" came to, and where the buttons beside it start from. */
 export function showChosenK(k: number): void {
   field('k').dataset.shown = String(k);
-  field('k').placeholder = readSettings().k === 'auto' ? `auto: ${k}` : 'auto';
+  field('k').placeholder = readSettings().k === 'auto' && k > 0 ? `auto: ${k}` : 'auto';
 }
 
 export function onSettingsChange(handle: () => void): void {

@@ -5,10 +5,11 @@ import {
   type Analysis,
   type Network
 } from '../../analysis/model.js';
+import {ringOf} from '../../analysis/rings.js';
 import {blockColor} from '../theme.js';
 import type {Focus} from '../views/focus.js';
 import {count, nodeNoun} from '../../analysis/wording.js';
-import {blockName, levelText, nameSome, percent} from '../wording.js';
+import {blockName, homeName, levelText, nameSome, percent} from '../wording.js';
 import {byId, element, swatch} from './dom.js';
 
 const NAMED = 4;
@@ -61,14 +62,15 @@ function neighbourWords({dependency}: Network): string[] {
 }
 
 export function showNodeCard(analysis: Analysis, focus: Focus, state: CardState): void {
-  const {network, blocks} = analysis;
+  const {network} = analysis;
   const {node, from, to} = focus;
+  const blocks = ringOf(analysis, node) ?? analysis.blocks;
   const {coloring} = state;
   const fact = (heading: string, text: string): HTMLElement =>
     element('p', '', element('b', '', heading), ' ', text);
 
   const block = blocks.blockOf[node];
-  const standing = [blockName(blocks, block)];
+  const standing = [homeName(analysis, node)];
   if (blocks.level && block !== OUTSIDE)
     standing.push(`level ${levelText(blocks.level[node])}`);
   if (blocks.confidence) standing.push(`confidence ${percent(blocks.confidence[node])}`);

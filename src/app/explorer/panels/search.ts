@@ -1,6 +1,7 @@
 import type {Analysis} from '../../analysis/model.js';
+import {ringOf} from '../../analysis/rings.js';
 import {blockColor} from '../theme.js';
-import {blockName, shortName} from '../wording.js';
+import {homeName, shortName} from '../wording.js';
 import {byId, element, swatch} from './dom.js';
 
 const MAX_MATCHES = 8;
@@ -28,25 +29,27 @@ export function clearSearch(): void {
 
 export function setUpSearch(
   current: () => Analysis | null,
-  onPick: (node: number) => void
+  onPick: (node: number, analysis: Analysis) => void
 ): void {
   const input = byId<HTMLInputElement>('search');
   const list = byId('matches');
 
   function match(analysis: Analysis, node: number): HTMLElement {
-    const {network, blocks} = analysis;
+    const {network} = analysis;
+    const blocks = ringOf(analysis, node) ?? analysis.blocks;
     const block = blocks.blockOf[node];
     const button = element(
       'button',
       '',
       swatch(blockColor(block, blocks.k)),
       element('span', 'name', shortName(network, node)),
-      element('small', '', blockName(blocks, block))
+      element('small', '', homeName(analysis, node))
     );
     button.addEventListener('click', () => {
       input.focus();
       list.replaceChildren();
-      if (current()?.network === network) onPick(node);
+      const shown = current();
+      if (shown?.network === network) onPick(node, shown);
     });
     return button;
   }

@@ -45,7 +45,11 @@ export function offerColumns(onClick: () => void): void {
 }
 
 function untestedText(analysis: Analysis): string {
-  if (analysis.settings.partial) return '';
+  const {settings, blocks} = analysis;
+  if (settings.partial)
+    return settings.pattern === 'auto' && !blocks.cyclic
+      ? 'No ring was found, so Detect went on to look for tiers.'
+      : '';
   return isTestable(analysis)
     ? 'Not tested for a pattern yet.'
     : 'A cycle of two stages cannot be tested against chance.';

@@ -1,3 +1,4 @@
+import {OUTSIDE} from '../../analysis/model.js';
 import {shorten} from '../../analysis/names.js';
 import {font} from '../theme.js';
 import {boxAround, overlap, type Box} from './box.js';
@@ -39,7 +40,9 @@ export function drawLabels(
 
   const fontSize = size.width < NARROW ? 11 : 12;
   const taken = [...names];
-  const crowded = visible.length === CANDIDATES;
+  // The strip of the nodes outside takes no room from a pattern that is in sight.
+  const inPattern = visible.filter(({node}) => analysis.blocks.blockOf[node] !== OUTSIDE);
+  const crowded = (inPattern.length || visible.length) === CANDIDATES;
   let left = (size.width * size.height) / ROOM / (crowded ? 1.5 : 1);
   visible.forEach(({node, at, radius, box: own}, turn) => {
     if (left <= 0 || taken.some(other => overlap(own, other))) return;

@@ -1,0 +1,49 @@
+import {bcs} from 'graphology-spectral-blocks/arrays';
+import {checkDirection, toBlocks, toEdgeArrays} from './find-blocks.js';
+import {
+  OUTSIDE,
+  type Blocks,
+  type Findings,
+  type Network,
+  type Settings
+} from './model.js';
+import {maxPartsOf} from './rings.js';
+
+type Parts = ReturnType<typeof bcs.parts>;
+
+/** `bcs.parts` has one method and fixes no nodes. Those cases are left to `partial`. */
+export function seeksRings({pattern, partial, method, fixed}: Settings): boolean {
+  return pattern === 'cyclic' && partial && method === 'refined' && fixed.length === 0;
+}
+
+export function findParts(
+  network: Network,
+  settings: Settings,
+  onFraction: (fraction: number) => void
+): Parts {
+  checkDirection(network, settings);
+  const {k, maxK, seed, asymmetric} = settings;
+  return bcs.parts(toEdgeArrays(network, settings), {
+    ...{k, maxK, seed, asymmetric, maxParts: maxPartsOf(settings)},
+    onProgress: ({fraction}) => onFraction(fraction)
+  });
+}
+
+function allOutside(order: number): Blocks {
+  return {
+    ...{k: 0, sizes: [], flow: [], names: [], warnings: [], agreement: 0},
+    ...{continuous: null, confidence: null, level: null},
+    cyclic: true,
+    blockOf: new Int32Array(order).fill(OUTSIDE),
+    outside: order
+  };
+}
+
+export function toRings(parts: Parts, network: Network, settings: Settings): Findings {
+  const rings = parts.map((found, part) => ({
+    ...toBlocks(found, settings),
+    part,
+    pValue: found.pValue
+  }));
+  return {rings, blocks: rings[0] ?? allOutside(network.keys.length)};
+}

@@ -1,0 +1,10 @@
+/** What the rings of a graph say of each node. */
+import {OUTSIDE, type Findings, type Ring, type Settings} from './model.js';
+
+export const maxPartsOf = ({maxParts = 10}: Settings): number => maxParts;
+
+export function ringOf({rings}: Findings, node: number): Ring | undefined {
+  return rings?.find(({blockOf}) => blockOf[node] !== OUTSIDE);
+}
+
+export const ringSize = ({blockOf, outside}: Ring): number => blockOf.length - outside;

@@ -1,0 +1,39 @@
+/** The figures, names and tables of which the reports are made. */
+import type {Blocks} from '../analysis/model.js';
+import {shorten} from '../analysis/names.js';
+import {inCommandTerms} from './arguments.js';
+import type {Result} from './outputs.js';
+import {oneLine} from './terminal.js';
+
+export const LONGEST_NAME = 36;
+const GAP = '  ';
+
+export const whole = (value: number): string => value.toLocaleString('en-US');
+
+/** Never 100% for what is less. */
+export function percent(share: number): string {
+  return `${Math.min(100 * share, share < 1 - 1e-12 ? 99.9 : 100).toFixed(1)}%`;
+}
+
+export function nameOf({network}: Result, node: number, longest = LONGEST_NAME): string {
+  return shorten(oneLine(network.names[node]), longest);
+}
+
+/** Columns of figures, and after them each row's text, in the room that is left. */
+export function table(
+  columns: string[][],
+  width: number,
+  textOf: (row: number, room: number) => string
+): string[] {
+  const widths = columns.map(cells => Math.max(...cells.map(cell => cell.length)));
+  const room = widths.reduce((left, used) => left - used - GAP.length, width);
+  return columns[0].map((_, row) =>
+    [...columns.map((cells, i) => cells[row].padStart(widths[i])), textOf(row, room)]
+      .join(GAP)
+      .trimEnd()
+  );
+}
+
+export function warningLines({warnings}: Blocks): string[] {
+  return warnings.map(({message}) => `Warning: ${oneLine(inCommandTerms(message))}`);
+}
