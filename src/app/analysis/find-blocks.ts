@@ -8,10 +8,24 @@ import {
 import {OUTSIDE, type Blocks, type Network, type Settings} from './model.js';
 import {weightsOf} from './network.js';
 
+/** With 0 for the edges of the nodes that are left out, and not fixed. */
+function countedWeights(network: Network, settings: Settings): Float64Array | null {
+  const weights = weightsOf(network, settings);
+  const leftOut = new Set(settings.leftOut);
+  for (const [key] of settings.fixed) leftOut.delete(key);
+  if (leftOut.size === 0) return weights;
+  const {keys, sources, targets} = network;
+  return Float64Array.from(sources, (source, edge) =>
+    leftOut.has(keys[source]) || leftOut.has(keys[targets[edge]])
+      ? 0
+      : (weights?.[edge] ?? 1)
+  );
+}
+
 /** The edges of positive weight, an undirected one once each way: as `bas` reads a graph. */
 export function toEdgeArrays(network: Network, settings: Settings): EdgeArrays {
   const {keys, sources, targets, undirected} = network;
-  const weights = weightsOf(network, settings);
+  const weights = countedWeights(network, settings);
   if (!undirected.includes(1) && !weights?.includes(0))
     return {order: keys.length, sources, targets, weights};
 

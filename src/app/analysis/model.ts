@@ -49,6 +49,8 @@ export interface Settings extends EdgeSettings {
   partial: boolean;
   /** Node keys, each with its block. */
   fixed: [string, number][];
+  /** While nodes are fixed in a ring, the keys of the other rings' nodes, lest they join it. */
+  leftOut?: string[];
   /** The ring to show, where there are several. */
   part?: number;
   /** These three come from the command, and have no control. */

@@ -61,12 +61,13 @@ export class Explorer {
     const [next, reverse] = [controls.readSettings(), controls.readReverse()];
     const isTurned = reverse !== (source.choices?.reverse ?? false);
     const fixed: Settings['fixed'] = !isTurned && keepsFixed(old, next) ? old.fixed : [];
+    const leftOut = fixed.length > 0 && next.partial ? old.leftOut : undefined;
     const released = old.fixed.length - fixed.length;
     void this.update({
       source: isTurned
         ? {...source, choices: {...source.choices, reverse: reverse || undefined}}
         : source,
-      settings: {...next, fixed, part: old.part},
+      settings: {...next, fixed, leftOut, part: old.part},
       title,
       note:
         released > 0

@@ -1,6 +1,7 @@
 /** The settings that follow when the user fixes nodes in a block, or changes the rest. */
 import {membersOf} from '../analysis/members.js';
 import {OUTSIDE, type Analysis, type Settings} from '../analysis/model.js';
+import {ringOf} from '../analysis/rings.js';
 
 /** A cycle has no first stage. With one node fixed, it would only turn round to suit it. */
 function anchorsOf(
@@ -13,6 +14,13 @@ function anchorsOf(
       ? []
       : [[network.keys[leader], block]];
   });
+}
+
+function inOtherRings(analysis: Analysis): string[] {
+  const {network, blocks} = analysis;
+  return network.keys.filter(
+    (_, node) => blocks.blockOf[node] === OUTSIDE && ringOf(analysis, node)
+  );
 }
 
 /** Settles the pattern and k too, since a block's number means nothing without them. */
@@ -30,7 +38,9 @@ export function withFixed(
   const pattern = blocks.cyclic ? 'cyclic' : 'acyclic';
   // The rings come back with the last release, and each has a k of its own.
   const k = blocks.cyclic && settings.partial && fixed.size === 0 ? 'auto' : blocks.k;
-  return {...settings, pattern, k, fixed: [...fixed]};
+  const leftOut =
+    fixed.size > 0 ? (settings.leftOut ?? inOtherRings(analysis)) : undefined;
+  return {...settings, pattern, k, fixed: [...fixed], leftOut};
 }
 
 /** Whether nodes that were fixed under some settings can stay so under others. */

@@ -21,8 +21,18 @@ const edgeInputs = ({weighted, asymmetric}: Settings): unknown[] => [
   asymmetric
 ];
 function blockInputs(settings: Settings): unknown[] {
-  const {k, maxK, maxParts, method, seed, partial, fixed} = settings;
-  return [k, maxK, maxParts, method, seed, partial, fixed, ...edgeInputs(settings)];
+  const {k, maxK, maxParts, method, seed, partial, fixed, leftOut} = settings;
+  return [
+    k,
+    maxK,
+    maxParts,
+    method,
+    seed,
+    partial,
+    fixed,
+    leftOut,
+    ...edgeInputs(settings)
+  ];
 }
 
 /** One wish of the user's. Once its signal is aborted, no step starts or returns. */

@@ -1,0 +1,125 @@
+/** Several rings in one graph: the list, the one on show, and what is saved of them. */
+import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {pathToFileURL} from 'node:url';
+import {afterAll, expect, test} from 'vitest';
+import {noRingCsv, twoRingsCsv} from '../app/samples.js';
+import {runScript} from '../support/run.js';
+import * as user from './explorer-page.js';
+import {save} from './pages.js';
+
+const {choose, idle, readCsv, search, shown, summary} = user;
+const open = user.useExplorer();
+
+const folder = mkdtempSync(join(tmpdir(), 'blocks-rings-'));
+const at = name => join(folder, name);
+writeFileSync(at('rings.csv'), twoRingsCsv());
+afterAll(() => rmSync(folder, {recursive: true}));
+
+const rowOf = (page, k) => page.locator('#ring-list button', {hasText: `${k} stages`});
+const shapeOf = k => `A cycle of ${k} stages · ${12 * k} of`;
+
+async function pick(page, k) {
+  await rowOf(page, k).click();
+  await idle(page);
+}
+
+async function openInPart(name, text) {
+  const page = await open();
+  await user.openFile(page, 'small.csv', 'a,b\nb,c\nc,a');
+  await choose(page, 'Cycle');
+  await page.getByLabel('Look in part of the graph').check();
+  await user.openFile(page, name, text);
+  return page;
+}
+
+async function openFromDisk(name) {
+  const page = await open({offline: true}, pathToFileURL(at(name)).href);
+  await shown(page, 'rings.csv');
+  return page;
+}
+
+test('the rings are listed, and the one that is pressed or searched for is drawn', async () => {
+  const page = await openInPart('rings.csv', twoRingsCsv());
+  expect(await page.innerText('#rings-intro')).toBe('2 rings, the plainest first.');
+  for (const k of [3, 4]) {
+    await pick(page, k);
+    expect(await summary(page)).toContain(shapeOf(k));
+    expect(await rowOf(page, k).getAttribute('aria-pressed')).toBe('true');
+    expect(await page.innerText('#ring-chance')).toContain('1 in a million');
+    for (const {pixels} of await user.stageColors(page, user.colorsOf(k)))
+      expect(pixels).toBeGreaterThan(200);
+  }
+
+  await search(page, 't1c');
+  await page.getByRole('heading', {name: 't1c'}).waitFor();
+  expect(await summary(page)).toContain(shapeOf(3));
+  expect(await page.innerText('#card .block')).toMatch(/^Ring \d, Stage \d, level/);
+
+  await page.getByLabel('Look in part of the graph').uncheck();
+  await idle(page);
+  expect(await page.isVisible('#rings')).toBe(false);
+});
+
+test('fixing a node keeps to the ring on show, and releasing it brings the list back', async () => {
+  const page = await openInPart('rings.csv', twoRingsCsv());
+  await pick(page, 3);
+  await search(page, 't0l');
+  const stage = Number((await page.innerText('#card .block')).match(/Stage (\d)/)[1]);
+  await page.getByLabel('Fix its block').selectOption(String((stage + 1) % 3));
+  await idle(page);
+  expect(await summary(page)).toContain(shapeOf(3));
+  expect(await page.innerText('#card .block')).toContain(`Stage ${(stage + 1) % 3}`);
+  expect(await page.innerText('#warnings')).toBe('');
+
+  await page.getByRole('button', {name: 'Release all'}).click();
+  await idle(page);
+  expect(await page.locator('#ring-list button').count()).toBe(2);
+  expect(await summary(page)).toContain(shapeOf(3));
+});
+
+test("the command's page holds every ring, and its copy the choice and the names", async () => {
+  const flags = ['--parts', '--out', at('page.html'), '--out', at('nodes.csv')];
+  expect(runScript('src/app/command/main.ts', [at('rings.csv'), ...flags]).stderr).toBe(
+    ''
+  );
+  const page = await openFromDisk('page.html');
+  for (const k of [3, 4]) {
+    await pick(page, k);
+    expect((await save(page, 'Save CSV')).bytes).toEqual(readFileSync(at('nodes.csv')));
+  }
+  expect((await save(page, 'Save GEXF')).bytes.toString()).toContain('title="part"');
+
+  for (const k of [4, 3]) {
+    await pick(page, k);
+    await user.nameBlock(page, 'Stage 0', `First of ${k}`);
+  }
+  await page.locator('#ring-list button').last().click();
+  await idle(page);
+  writeFileSync(at('copy.html'), (await save(page, 'Save HTML')).bytes);
+  const copy = await openFromDisk('copy.html');
+  expect(await summary(copy)).toMatch(/^Ring 1 · /);
+  const named = readCsv(await save(copy, 'Save CSV')).filter(row => row.blockName);
+  expect(named).toHaveLength(24);
+  expect(new Set(named.map(({id, blockName}) => `${id[0]}: ${blockName}`))).toEqual(
+    new Set(['r: First of 4', 't: First of 3'])
+  );
+});
+
+test('where there is no ring the page says so, in every view', async () => {
+  const page = await openInPart('noise.csv', noRingCsv());
+  expect(await summary(page)).toMatch(/^No ring · /);
+  expect(await page.innerText('#rings')).toContain('No ring was found');
+  for (const view of ['Breaks', 'Blocks', 'Matrix', 'Flows', 'Eigenvalues', 'Graph']) {
+    await choose(page, view);
+    await idle(page);
+    expect(await page.innerText('main')).not.toMatch(/NaN|undefined/);
+    expect(await page.isVisible('#message')).toBe(false);
+  }
+  expect((await save(page, 'Save PNG')).bytes.length).toBeGreaterThan(1000);
+
+  await choose(page, 'Detect');
+  await idle(page);
+  expect(await page.innerText('#verdict')).toContain('No ring was found');
+});
