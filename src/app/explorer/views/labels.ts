@@ -40,11 +40,16 @@ export function drawLabels(
 
   const fontSize = size.width < NARROW ? 11 : 12;
   const taken = [...names];
-  // The strip of the nodes outside takes no room from a pattern that is in sight.
-  const inPattern = visible.filter(({node}) => analysis.blocks.blockOf[node] !== OUTSIDE);
-  const crowded = (inPattern.length || visible.length) === CANDIDATES;
+  // Beside a pattern, a crowd of outside nodes goes unnamed, unless one of them leads.
+  const isInside = ({node}: {node: number}): boolean =>
+    analysis.blocks.blockOf[node] !== OUTSIDE;
+  const named =
+    visible.length === CANDIDATES && isInside(visible[0])
+      ? visible.filter(isInside)
+      : visible;
+  const crowded = named.length === CANDIDATES;
   let left = (size.width * size.height) / ROOM / (crowded ? 1.5 : 1);
-  visible.forEach(({node, at, radius, box: own}, turn) => {
+  named.forEach(({node, at, radius, box: own}, turn) => {
     if (left <= 0 || taken.some(other => overlap(own, other))) return;
     const text = shorten(analysis.network.names[node], LONGEST);
     context.font = font(fontSize);
