@@ -27,3 +27,10 @@ export function scoreOnWebs(find: (edges: EdgeArrays) => ArrayLike<number>): num
     )
   );
 }
+
+/** The option `fixed` that keeps the species with no prey in tier 0. */
+export function basalFixed(edges: EdgeArrays): Record<string, number> {
+  return Object.fromEntries(
+    [...preyAveragedLevels(edges).entries()].filter(([, level]) => level === 0)
+  );
+}

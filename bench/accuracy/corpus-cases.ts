@@ -2,7 +2,7 @@
 import {bas, type EdgeArrays} from 'graphology-spectral-blocks/arrays';
 import {createRandom} from '../../src/random.js';
 import {mean, type Check} from '../checks.js';
-import {scoreOnWebs} from '../food-webs.js';
+import {basalFixed, scoreOnWebs} from '../food-webs.js';
 import {hasCorpus, loadCorpus} from '../networks.js';
 import {coinTossed} from '../plain.js';
 
@@ -31,5 +31,12 @@ export function* corpusChecks(seeds: number[]): Generator<Check> {
   if (hasCorpus('food-webs')) {
     const value = scoreOnWebs(edges => bas(edges).blocks);
     yield {name: "food webs, 'auto': mean τ-b", value, least: 0.78};
+    for (const isFixed of [false, true])
+      yield {
+        name: `  k 4${isFixed ? ', basal species fixed' : ''}`,
+        value: scoreOnWebs(
+          edges => bas(edges, {k: 4, fixed: isFixed ? basalFixed(edges) : {}}).blocks
+        )
+      };
   }
 }

@@ -18,6 +18,8 @@ export interface Measurement {
   /** Of the median run, as are the phases. */
   seconds: number;
   phases: Record<string, number>;
+  /** Of the first call in the process. */
+  firstSeconds?: number;
   error?: number;
   /** The most memory that the first run took beyond its input. */
   peakBytes?: number;
@@ -52,4 +54,4 @@ function runOnce(): Measurement {
 const runs = Array.from({length: request.runs}, runOnce);
 const median = runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 const peakBytes = request.call === 'arrays' ? runs[0].peakBytes : undefined;
-console.log(JSON.stringify({...median, peakBytes}));
+console.log(JSON.stringify({...median, peakBytes, firstSeconds: runs[0].seconds}));

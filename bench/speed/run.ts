@@ -1,10 +1,13 @@
-// npm run bench [-- peers graphs small partial noise scale kernels shapes huge].
+// npm run bench [-- peers graphs real rings small partial noise scale kernels shapes huge].
 // Each target is a ratio within this one run.
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
-import type {ArrayOptions} from 'graphology-spectral-blocks/arrays';
+import type {ArrayOptions, EdgeArrays} from 'graphology-spectral-blocks/arrays';
+import {THREE_RINGS} from '../accuracy/ring-cases.js';
 import {printChecks, type Check} from '../checks.js';
+import {withRings} from '../hidden-parts.js';
+import {hasNetwork, loadEdges} from '../networks.js';
 import {sparsePlanted} from '../planted.js';
 import {
   findPython,
@@ -113,6 +116,40 @@ function* graphs(): Generator<Check> {
   }
 }
 
+/** Makes a real network the graph to measure, if it is there. */
+function useNetwork(name: string, change = (edges: EdgeArrays) => edges): boolean {
+  console.log(`\n${name}${hasNetwork(name) ? '' : ' is not in BLOCKS_DATA: skipped'}`);
+  if (hasNetwork(name))
+    writeGraphFile(file, {edges: change(loadEdges(name)), planted: new Int32Array()});
+  return hasNetwork(name);
+}
+
+function* real(): Generator<Check> {
+  for (const name of ['wiki-vote', 'hep-th', 'as-2013']) {
+    if (!useNetwork(name)) continue;
+    const [given, auto, pagerank] = inTurns([['bas', {k: K}], ['bas'], ['pagerank']]);
+    yield ratio(`${name}, k given / pagerank`, given, pagerank, 2.5);
+    yield ratio(`${name}, no options / pagerank`, auto, pagerank, 4);
+  }
+  if (!useNetwork('c-elegans')) return;
+  const [many, usual] = inTurns(
+    [
+      ['bas', {maxK: 128}],
+      ['bas', {maxK: 12}]
+    ],
+    10
+  );
+  yield ratio('c-elegans, maxK 128 / 12', many, usual, 5);
+}
+
+function* rings(): Generator<Check> {
+  for (const name of ['wiki-vote', 'bitcoin-otc']) {
+    if (!useNetwork(name, edges => withRings(edges, THREE_RINGS, 1).edges)) continue;
+    const [parts, plain] = inTurns([['parts'], ['bcs']]);
+    yield ratio(`${name}, parts of three rings / bcs`, parts, plain, 10);
+  }
+}
+
 const SMALL_GRAPHS = [
   {order: 20, k: 3, degree: 3, target: 100},
   {order: 200, k: K, degree: DEGREE, target: 4}
@@ -173,6 +210,8 @@ function* scale(): Generator<Check> {
         small[i],
         20
       );
+      const value = (large[i].firstSeconds ?? NaN) / (small[i].firstSeconds ?? NaN);
+      yield {name: '  the same, in the first call', value, most: 20};
       yield memoryShare(`${graph.shape}, ${method}, large`, large[i], 10 * ORDER);
     }
   }
@@ -220,6 +259,8 @@ function* kernels(): Generator<Check> {
 const PARTS: Record<string, () => Generator<Check>> = {
   peers,
   graphs,
+  real,
+  rings,
   small,
   partial,
   noise,
@@ -231,7 +272,9 @@ const PARTS: Record<string, () => Generator<Check>> = {
 
 try {
   const names =
-    process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'graphs', 'scale'];
+    process.argv.length > 2
+      ? process.argv.slice(2)
+      : ['peers', 'graphs', 'real', 'scale'];
   const unknown = names.find(name => !Object.hasOwn(PARTS, name));
   if (unknown)
     throw new Error(`No part "${unknown}". The parts: ${Object.keys(PARTS).join(', ')}.`);

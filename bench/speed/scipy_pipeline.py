@@ -51,4 +51,5 @@ def main(path, k, runs):
     print(json.dumps({"seconds": sum(phases.values()), "phases": phases, "error": error}))
 
 
-main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]))
+if __name__ == "__main__":
+    main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]))

@@ -13,6 +13,7 @@ const released =
 const CALLS = {
   bas,
   bcs,
+  parts: bcs.parts,
   detectStructure,
   'released bas': released?.bas,
   'released bcs': released?.bcs,
@@ -20,7 +21,10 @@ const CALLS = {
   louvain: require('graphology-communities-louvain')
 };
 
-export type Contestant = [call: keyof typeof CALLS, options?: {k: number}];
+export type Contestant = [
+  call: keyof typeof CALLS,
+  options?: {k?: number; maxK?: number}
+];
 
 export interface Contest {
   file: string;

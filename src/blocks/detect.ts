@@ -1,7 +1,8 @@
 /** Is there a pattern at all, and which? The default method's judge answers both. */
 import {reusingMemory} from '../kernels/memory.js';
 import type {Stage} from './progress.js';
-import {describe, type Finding} from './refined/describe.js';
+import {describe} from './refined/describe.js';
+import type {Description} from './refined/description.js';
 import {exactBlocks} from './refined/exact.js';
 import {SIGNIFICANCE} from './refined/judge/significance.js';
 import {beatsHierarchy, isClosedCycle} from './refined/rivalry.js';
@@ -19,12 +20,12 @@ export interface Structure {
 
 const TYPICAL_STEPS = 200;
 
-function read(scope: Scope): Finding & Structure {
+function read(scope: Scope): Description & Structure {
   const finding = describe(scope);
   return {
     ...finding,
     structure: scope.pattern,
-    k: (exactBlocks(scope) ?? finding.best).k
+    k: (exactBlocks(scope) ?? finding).k
   };
 }
 

@@ -59,6 +59,8 @@ export interface Job {
   pattern: Pattern;
   edges: EdgeArrays;
   settings: Settings;
+  /** The caller drops the eigenvalues, so a method that does not need them may too. */
+  blocksOnly?: boolean;
   /** For each node, the block that it must keep, or −1. */
   fixed?: Int16Array;
 }

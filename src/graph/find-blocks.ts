@@ -129,18 +129,22 @@ function parts<N extends Attributes, E extends Attributes>(
 }
 
 function createFinder(caller: string, pattern: Pattern): BlockFinder {
-  const run: GraphFunction<[string[], ArrayResult]> = (graph, options) => {
+  function run<N extends Attributes, E extends Attributes>(
+    blocksOnly: boolean,
+    graph: AbstractGraph<N, E>,
+    options?: BlockOptions<N, E>
+  ): [string[], ArrayResult] {
     const {keys, job} = prepareCall(caller, pattern, BLOCK_RULES, graph, options);
-    return [keys, runJob(job, options?.onProgress)];
-  };
+    return [keys, runJob({...job, blocksOnly}, options?.onProgress)];
+  }
   const find: GraphFunction<BlockMapping> = (graph, options) => {
-    const [keys, result] = run(graph, options);
+    const [keys, result] = run(true, graph, options);
     return toMapping(keys, result.blocks);
   };
   const assign: GraphFunction<void> = (graph, options) =>
-    writeBlocks(graph, ...run(graph, options), options);
+    writeBlocks(graph, ...run(true, graph, options), options);
   const detailed: GraphFunction<DetailedResult> = (graph, options) =>
-    toDetailed(...run(graph, options));
+    toDetailed(...run(false, graph, options));
   return Object.assign(find, {assign, detailed});
 }
 

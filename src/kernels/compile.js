@@ -6,7 +6,7 @@ const beside = name => fileURLToPath(new URL(name, import.meta.url));
 const target = beside('binary.ts');
 const sources = [
   ...readdirSync(beside('assembly')).map(name => beside(`assembly/${name}`)),
-  beside('../blocks/refined/fit/sweep-constants.ts')
+  beside('sweep-constants.ts')
 ];
 
 if (

@@ -33,8 +33,11 @@ export function argMax(x: ArrayLike<number>): number {
 /** Steps through an array evenly without falling in with any period that it has. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
+/** Enough values to tell a mean or a quantile by. */
+export const SAMPLE_SIZE = 5001;
+
 /** A copy of `x`, or of `size` well-spread values if it is longer. */
-export function sampleOf(x: ArrayLike<number>, size: number): Float64Array {
+export function sampleOf(x: ArrayLike<number>, size = SAMPLE_SIZE): Float64Array {
   if (x.length <= size) return Float64Array.from(x);
   return new Float64Array(size).map(
     (_, i) => x[Math.floor(((i * GOLDEN_RATIO) % 1) * x.length)]
@@ -51,4 +54,9 @@ export function correlation(x: ArrayLike<number>, y: ArrayLike<number>): number 
     yy += (y[i] - meanY) ** 2;
   }
   return xy / Math.sqrt(xx * yy);
+}
+
+export function isConstant(x: ArrayLike<number>): boolean {
+  for (let i = 1; i < x.length; i++) if (x[i] !== x[0]) return false;
+  return true;
 }

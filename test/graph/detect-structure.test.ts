@@ -31,6 +31,9 @@ test('on random graphs, small p-values are no more common than they should be', 
         k: 3
       }).pValue
   );
+  // The test is exact on graphs this small, so allow two standard errors.
   for (const level of [0.05, 0.2, 0.5])
-    expect(pValues.filter(p => p <= level).length).toBeLessThanOrEqual(100 * level + 3);
+    expect(pValues.filter(p => p <= level).length).toBeLessThanOrEqual(
+      100 * level + 20 * Math.sqrt(level * (1 - level))
+    );
 });

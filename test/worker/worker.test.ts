@@ -154,3 +154,13 @@ test('a waiting call can be aborted, and a failed one frees its thread', async (
   expect(threads).toHaveLength(2);
   expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
+
+test('parts gives what the plain call gives', async () => {
+  const graph = planted(blockCycle);
+  const parts = await bcsAsync.parts(graph, {maxParts: 2});
+  expect(parts.map(({k}) => k)).toEqual([4]);
+  expect(parts).toEqual(bcs.parts(graph, {maxParts: 2}));
+  await expect(bcsAsync.parts(graph, {partial: true})).rejects.toThrow(
+    /bcsAsync.parts: .*partial/
+  );
+});

@@ -5,25 +5,29 @@ import {buildNetwork} from '../../../src/blocks/refined/prepare/network.js';
 import type {EdgeArrays} from '../../../src/blocks/types.js';
 import {readEdges} from '../../../src/graph/read-edges.js';
 import {reusingMemory} from '../../../src/kernels/memory.js';
+import {mean} from '../../checks.js';
+import {scoreOnWebs} from '../../food-webs.js';
 import {LABELLED_CASES, scoreBlocks} from '../../labelled.js';
-import {hasNetwork, loadNetwork} from '../../networks.js';
+import {hasCorpus, hasNetwork, loadNetwork} from '../../networks.js';
 import {byName, type Contest, type Context, type Findings} from '../experiment.js';
 import {fixed} from '../format.js';
 import {DEFAULT, findBlocks, PUBLISHED, RIVAL_NAMES} from '../methods.js';
 
 const LEVEL_CUT = 'level cut';
 const METHODS = [DEFAULT, LEVEL_CUT, PUBLISHED, ...RIVAL_NAMES];
+const WEB_METHODS = [DEFAULT, LEVEL_CUT, PUBLISHED, 'SpringRank'];
+const WEB_K = 4;
 
 /** The default method's heights cut by k-means, and nothing more. */
 function levelCut(edges: EdgeArrays, k: number): Int32Array {
   return reusingMemory(() => {
     const onStep = (): void => {};
-    const network = buildNetwork(edges, {
-      spareBytes: 32 * edges.order,
-      keepReciprocal: true,
-      keepNetFlow: true,
+    const network = buildNetwork(
+      edges,
+      {pattern: 'acyclic', k},
+      32 * edges.order,
       onStep
-    });
+    );
     const order = {...heights({network, fixed: null, onStep}), period: Infinity, rest: 1};
     const blocks = new Int32Array(edges.order);
     sliceUp({least: k, most: k}, order).blocks.forEach(
@@ -32,6 +36,9 @@ function levelCut(edges: EdgeArrays, k: number): Int32Array {
     return blocks;
   });
 }
+
+const blocksBy: typeof findBlocks = (method, edges, pattern, k, seed) =>
+  method === LEVEL_CUT ? levelCut(edges, k) : findBlocks(method, edges, pattern, k, seed);
 
 export function labelledExperiment({seeds: [seed], quick, progress}: Context): Findings {
   const present = LABELLED_CASES.filter(({network}) => hasNetwork(network));
@@ -43,12 +50,8 @@ export function labelledExperiment({seeds: [seed], quick, progress}: Context): F
     const methods = METHODS.filter(
       method => method !== LEVEL_CUT || pattern === 'acyclic'
     );
-    const blocksOf = (method: string): Int32Array =>
-      method === LEVEL_CUT
-        ? levelCut(edges, k)
-        : findBlocks(method, edges, pattern, k, seed);
     const scores = byName(methods, method =>
-      scoreBlocks(labelled, graph, blocksOf(method))
+      scoreBlocks(labelled, graph, blocksBy(method, edges, pattern, k, seed))
     );
     return {name: `${network}, k ${k}`, measure, scores};
   });
@@ -57,6 +60,28 @@ export function labelledExperiment({seeds: [seed], quick, progress}: Context): F
     measure,
     ...METHODS.map(method => fixed(scores[method], 2))
   ]);
+  const hierarchies = contests.filter(({measure}) => measure === 'τ-b');
+  const means = METHODS.map(method =>
+    mean(hierarchies.map(({scores}) => scores[method]))
+  );
+  rows.push([
+    `mean of ${hierarchies.length} hierarchies`,
+    'τ-b',
+    ...means.map(x => fixed(x, 2))
+  ]);
+  if (!quick && hasCorpus('food-webs')) {
+    progress('food webs');
+    const scores = METHODS.map(method =>
+      WEB_METHODS.includes(method)
+        ? scoreOnWebs(edges => blocksBy(method, edges, 'acyclic', WEB_K, seed))
+        : undefined
+    );
+    rows.push([
+      `mean of the food webs, k ${WEB_K}`,
+      'τ-b',
+      ...scores.map(x => fixed(x, 2))
+    ]);
+  }
   const table = {
     id: 'labelled',
     title: 'Labelled networks',

@@ -1,7 +1,6 @@
 /** Blocks that every edge follows step by step need no search. */
 import {argMax} from '../../linalg/vector.js';
-import {blockSizes} from '../flow.js';
-import {wrapHeights} from './modes/sectors.js';
+import {blockSizes, turned} from '../flow.js';
 import {bestTurn, obeying, type Blocks} from './partition.js';
 import type {Scope} from './scope.js';
 
@@ -19,7 +18,7 @@ function exactCycle({network: {forest}, least, most}: Scope): Blocks | null {
   if (forest.period === 0 && least < most) return null;
   for (let k = most; k >= least; k--) {
     if (forest.period % k !== 0) continue;
-    const blocks = wrapHeights(forest, k);
+    const blocks = Uint8Array.from(forest.heights, height => turned(0, height, k));
     if (!blockSizes(blocks, k).includes(0)) return {k, blocks};
   }
   return null;

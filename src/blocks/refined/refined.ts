@@ -19,7 +19,7 @@ export function refined(job: Job, stage: Stage): Solution {
   // Solve the order, test it, and let blocks challenge it.
   const found = partial
     ? narrowToPart(job, whole, allOver(whole))
-    : {scope: whole, outcome: examine(whole)};
+    : {scope: whole, description: examine(whole)};
 
   // Give each node its block, its level and a confidence, and say what is in doubt.
   return toSolution(job, whole, found);

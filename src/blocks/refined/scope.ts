@@ -1,19 +1,12 @@
 /** What the steps of one search share: the question, and what is known of the network. */
 import type {Estimate} from '../../linalg/eigensolver.js';
-import {createRandom, DEFAULT_SEED, type Random} from '../../random.js';
+import {createRandom, type Random} from '../../random.js';
 import {DEFAULT_MAX_K, type Settings} from '../settings.js';
 import type {Job, Pattern} from '../types.js';
 import {walkBytes} from '../walk.js';
 import {evenOutCrossGroups} from './cross-groups/cross-groups.js';
 import {beliefBytes} from './fit/beliefs.js';
-import {
-  FEWEST_TRIES,
-  modeBudget,
-  mostModes,
-  netFlowModes,
-  walkModes,
-  type ModeOptions
-} from './modes/modes.js';
+import {netFlowModes, walkModes} from './modes/modes.js';
 import {heights} from './order/heights.js';
 import type {Order, Range} from './order/order.js';
 import {buildNetwork, type Setting} from './prepare/network.js';
@@ -28,16 +21,18 @@ export interface Scope extends Question {
   random: Random;
   /** The most natural groups to look for. */
   mostGroups: number;
-  /** How many fits one step of the search can afford. */
-  tries: number;
+  /** Fits are dear on a large network, and it has fewer local optima. */
+  isLarge: boolean;
   heights: () => Order;
   walkModes: () => Estimate[];
   netFlowModes: () => Estimate[];
 }
 
-/** Steps of work that the tries may add up to. Small graphs have more local optima. */
-const BUDGET = 6e6;
-const MOST_TRIES = 12;
+/** The steps of work in one fit, from which a network is large. */
+const LARGE = 1e6;
+
+/** For eigenvectors that only have to be good enough to start from. */
+const SOLVER = {tolerance: 1e-3, iterations: {acyclic: 2, cyclic: 5}, extraModes: 14};
 
 /** A hierarchy that is the rival of a cycle may have this many times the largest k. */
 export const STRETCH = 2;
@@ -45,7 +40,7 @@ export const STRETCH = 2;
 /** What can be told from the other pattern, or from a background: a cycle of two has no net flow. */
 export const FEWEST_BLOCKS = {acyclic: 2, cyclic: 3};
 
-function once<T>(compute: () => T): () => T {
+export function once<T>(compute: () => T): () => T {
   let cached: {value: T} | undefined;
   return () => (cached ??= {value: compute()}).value;
 }
@@ -57,26 +52,24 @@ export function createScope(question: Question): Scope {
     most,
     Math.max(least, DEFAULT_MAX_K, Math.round(Math.sqrt(network.order)))
   );
-  const work = network.out.columns.length + network.order * least * mostGroups;
-  const tries = Math.min(MOST_TRIES, Math.max(FEWEST_TRIES, Math.round(BUDGET / work)));
-  const budget = modeBudget(pattern, mostGroups, tries);
-  const {tolerance = budget.tolerance, maxIterations = budget.maxIterations} = settings;
-  // The eigenvalues are part of every result, also of one that has no seed in it.
-  const solver = (): ModeOptions => ({
-    count: budget.count,
-    tolerance,
-    maxIterations,
-    random: createRandom(DEFAULT_SEED),
+  const isLarge = network.out.columns.length + network.order * least * mostGroups > LARGE;
+  // A cycle has no other good start, and denser structure can push its eigenvalues back.
+  const extra = isLarge ? 0 : Math.min(mostGroups + 2, SOLVER.extraModes);
+  const solver = {
+    count: mostGroups + (pattern === 'cyclic' ? extra : -1),
+    tolerance: settings.tolerance ?? SOLVER.tolerance,
+    maxIterations:
+      settings.maxIterations ?? Math.ceil(SOLVER.iterations[pattern] / (isLarge ? 2 : 1)),
     onStep
-  });
+  };
   return {
     ...question,
     random: createRandom(settings.seed),
     mostGroups,
-    tries,
+    isLarge,
     heights: once(() => ({...heights(question), period: Infinity, rest: 1})),
-    walkModes: once(() => walkModes(network, solver())),
-    netFlowModes: once(() => netFlowModes(network, solver()))
+    walkModes: once(() => walkModes(network, solver)),
+    netFlowModes: once(() => netFlowModes(network, solver))
   };
 }
 
@@ -91,15 +84,10 @@ export function openScope(
   // `partial` adds a block for the nodes outside.
   const room = hasRival ? STRETCH * limit : limit + 1;
   const spareBytes = Math.max(
-    walkBytes(edges.order, mostModes(room)),
+    walkBytes(edges.order, room + SOLVER.extraModes),
     beliefBytes(edges.order, room)
   );
-  const network = buildNetwork(edges, {
-    spareBytes,
-    keepReciprocal: pattern === 'cyclic' && limit === 2,
-    keepNetFlow: pattern === 'acyclic',
-    onStep
-  });
+  const network = buildNetwork(edges, {pattern, k: limit}, spareBytes, onStep);
   if (pattern === 'acyclic') evenOutCrossGroups(network, onStep);
   // Fixed nodes may name any of the blocks, however few nodes have edges.
   const most = fixed ? limit : Math.min(limit, network.order);

@@ -1,10 +1,6 @@
-// The twins, and the layout of every array, are in blocks/refined/fit/sweep.ts.
+// The twins, and the layout of every array, are in ../sweep.ts.
 // `part` is the size in bytes of one value a block, as singles, padded to whole vectors.
-import {
-  NEGLIGIBLE,
-  SQUARINGS,
-  WORTH_TELLING
-} from '../../blocks/refined/fit/sweep-constants';
+import {NEGLIGIBLE, SQUARINGS, WORTH_TELLING} from '../sweep-constants';
 
 declare function log(x: f64): f64;
 

@@ -4,7 +4,7 @@ import {blockSizes} from '../../flow.js';
 import type {Job, Solution} from '../../types.js';
 import {walkEigenvalues} from '../../walk.js';
 import {warnings} from '../../warnings.js';
-import type {Outcome} from '../describe.js';
+import type {Description} from '../description.js';
 import type {Scope} from '../scope.js';
 import {finish} from './finish.js';
 import {forcedBackward, warningsFor} from './warnings-for.js';
@@ -12,19 +12,16 @@ import {forcedBackward, warningsFor} from './warnings-for.js';
 export interface Placed {
   /** Its network's `nodes` are those of the given graph. */
   scope: Scope;
-  outcome: Outcome;
+  description: Description;
   /** For each node of the whole network, the probability that it is in or out as it is put. */
   part?: {belief: Float32Array};
 }
 
 /** With nothing found, every node is outside the pattern, but for the fixed ones. */
 export function toSolution(job: Job, whole: Scope, found: Placed | null): Solution {
-  const {
-    edges: {order},
-    settings,
-    fixed
-  } = job;
-  const answer = found && finish(found.scope, found.outcome);
+  const {edges, settings, fixed} = job;
+  const {order} = edges;
+  const answer = found && finish(found.scope, found.description);
   const k = settings.k === 'auto' ? (answer?.k ?? 0) : settings.k;
   const blocks = fixed ? new Int32Array(fixed) : new Int32Array(order).fill(-1);
   const level = new Float64Array(blocks).map(block => (block < 0 ? -1 : block + 0.5));
@@ -47,19 +44,16 @@ export function toSolution(job: Job, whole: Scope, found: Placed | null): Soluti
       confidence[node] = 1 / k;
     }
   }
-  const best = found && 'best' in found.outcome ? found.outcome.best : null;
   return {
     ...{k, blocks, level, confidence},
-    continuous: best !== null && 'cuts' in best,
+    continuous: answer?.continuous ?? false,
     eigenvalues: walkEigenvalues(
-      whole.walkModes().filter(mode => mode.converged),
+      (job.blocksOnly ? [] : whole.walkModes()).filter(mode => mode.converged),
       k
     ),
-    converged: best?.converged ?? true,
+    converged: answer?.converged ?? true,
     warnings: [
-      ...(answer
-        ? warningsFor(found.scope, found.outcome, answer)
-        : [warnings.noPart(job.pattern)]),
+      ...(answer ? warningsFor(found.scope, answer) : [warnings.noPart(job.pattern)]),
       ...forcedBackward(whole, blocks)
     ]
   };

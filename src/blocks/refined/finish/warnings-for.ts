@@ -3,7 +3,6 @@ import {forEachEntry} from '../../../linalg/tiles.js';
 import {agreement} from '../../flow.js';
 import type {Warning} from '../../types.js';
 import {warnings} from '../../warnings.js';
-import type {Outcome} from '../describe.js';
 import {SIGNIFICANCE} from '../judge/significance.js';
 import {gainsOf} from '../judge/gains.js';
 import {toTable} from '../partition.js';
@@ -14,13 +13,8 @@ import type {Answer} from './finish.js';
 const FAINT = 0.025;
 
 /** Judged on the tiles, in which mutual links count in full, as they do for the user. */
-function doubtAbout(
-  {network, pattern}: Scope,
-  outcome: Outcome,
-  {k, blocks}: Answer
-): Warning | false {
-  if ('exact' in outcome) return false;
-  const {pValue, merit, isLinked} = outcome;
+function doubtAbout({network, pattern}: Scope, answer: Answer): Warning | false {
+  const {k, blocks, pValue, merit, isLinked} = answer;
   if (pValue <= SIGNIFICANCE && !isLinked) return warnings.openCycle();
   if (pValue <= SIGNIFICANCE && merit * network.shareOfMutual > FAINT) return false;
 
@@ -54,12 +48,12 @@ export function forcedBackward(
   return count > 0 ? [warnings.fixedBackward(count)] : [];
 }
 
-export function warningsFor(scope: Scope, outcome: Outcome, answer: Answer): Warning[] {
+export function warningsFor(scope: Scope, answer: Answer): Warning[] {
   const {k, maxK} = scope.settings;
   return [
-    doubtAbout(scope, outcome, answer),
+    doubtAbout(scope, answer),
     k !== 'auto' && answer.used < answer.k && warnings.spareBlocks(answer.used),
     k === 'auto' && answer.k === maxK && warnings.reachedMaxK(maxK),
-    'best' in outcome && !outcome.best.converged && warnings.refinementStopped()
+    !answer.converged && warnings.refinementStopped()
   ].filter(warning => warning !== false);
 }

@@ -1,19 +1,19 @@
 /** Mean-field EM on the block model: each node's probability for each block. */
 import {inBatches} from '../../../batch.js';
-import {argMax} from '../../../linalg/vector.js';
+import {sum} from '../../../linalg/vector.js';
 import type {Partition} from '../partition.js';
 import {tallyPairs} from '../prepare/pairs.js';
 import type {Network, Setting} from '../prepare/network.js';
 import type {Links} from '../prepare/weights.js';
 import {estimate, type Model, type Parameters} from './model.js';
-import {sumByBlock, sweep, weigh, type SweepState} from './sweep.js';
+import {sumByBlock, sweep, weigh, type SweepState} from '../../../kernels/sweep.js';
 import {tallyBlocks, type Tally} from './tally.js';
 
-/** The beliefs have converged when a sweep moves this much probability a node, or less. */
+/** Beliefs have converged when a sweep moves this share of them, or adds it to their gain. */
 const SETTLED = 5e-4;
 
-/** Or when it changes the score this little an edge: on noise, beliefs drift for ever. */
-const FLAT = 1e-5;
+/** On noise they drift for ever, so the gain counts as at least this much an edge. */
+const LEAST_GAIN = 0.02;
 
 /** Free nodes can be of this many kinds, each with its own prior. Fixed ones are k more. */
 export const KINDS = 8;
@@ -89,13 +89,6 @@ export class Beliefs {
     return this.state.rows[3 * this.state.width * node + block];
   }
 
-  confidenceIn(blocks: Uint8Array): Float32Array {
-    const confidence = new Float32Array(blocks.length);
-    for (let node = 0; node < blocks.length; node++)
-      confidence[node] = this.of(node, blocks[node]);
-    return confidence;
-  }
-
   /** Updates each node in turn, then the parameters. `priors` are by kind of node. */
   sweep(priors?: {kinds: Uint8Array; logShares: Float64Array}): void {
     const {k, state, network} = this;
@@ -117,22 +110,26 @@ export class Beliefs {
     this.tally = this.readTally();
     this.parameters = estimate(network, this.model, this.tally);
     const before = this.score;
-    this.score = this.parameters.logLikelihood + this.entropy();
+    this.score = this.parameters.logLikelihood + sum(state.entropies);
+    const gain = Math.max(
+      this.score - network.blocklessScore,
+      LEAST_GAIN * network.totalWeight
+    );
     this.converged =
-      moved <= SETTLED * network.order ||
-      Math.abs(this.score - before) <= FLAT * network.totalWeight;
+      Math.min(moved / network.order, Math.abs(this.score - before) / gain) <= SETTLED;
   }
 
-  likeliestBlocks(): Uint8Array {
-    const {k} = this;
-    const {rows, width} = this.state;
-    const blocks = new Uint8Array(this.network.order);
-    for (let node = 0, row = 0; node < blocks.length; node++, row += 3 * width) {
-      let best = 0;
-      for (let s = 1; s < k; s++) if (rows[row + s] > rows[row + best]) best = s;
-      blocks[node] = best;
-    }
-    return blocks;
+  /** Each node's likeliest block, and the probability of it. */
+  likeliest(): {blocks: Uint8Array; belief: Float32Array} {
+    const {order} = this.network;
+    const [blocks, belief] = [new Uint8Array(order), new Float32Array(order)];
+    for (let node = 0; node < order; node++)
+      for (let s = 0; s < this.k; s++)
+        if (this.of(node, s) > belief[node]) {
+          blocks[node] = s;
+          belief[node] = this.of(node, s);
+        }
+    return {blocks, belief};
   }
 
   /** k×k: the weight between blocks, if each pair's ends are placed without that pair. */
@@ -148,18 +145,17 @@ export class Beliefs {
       sent: number,
       got: number
     ): number {
-      if (isKnown[node]) for (let s = 0; s < k; s++) odds[s] = known[node * k + s];
-      else {
-        weigh(state, node, others, odds);
-        known.set(odds, node * k);
-        isKnown[node] = 1;
-      }
+      if (!isKnown[node]) weigh(state, node, others, known.subarray(node * k));
+      isKnown[node] = 1;
+      for (let s = 0; s < k; s++) odds[s] = known[node * k + s];
       for (let t = 0, term = 0; t < k; t++, term += 3 * width) {
         const belief = rows[3 * width * other + t];
         for (let s = 0; belief > 0 && s < k; s++)
           odds[s] -= belief * (sent * terms[term + s] + got * terms[term + width + s]);
       }
-      return argMax(odds);
+      let best = 0;
+      for (let s = 1; s < k; s++) if (odds[s] > odds[best]) best = s;
+      return best;
     }
     const {sources, targets, forward, backward} = pairs;
     return tallyPairs(pairs, k, [
@@ -233,12 +229,5 @@ export class Beliefs {
       weight: read(2, k),
       selfPairs: read(2 + k, k)
     };
-  }
-
-  private entropy(): number {
-    const {entropies} = this.state;
-    let total = 0;
-    for (let node = 0; node < entropies.length; node++) total += entropies[node];
-    return total;
   }
 }

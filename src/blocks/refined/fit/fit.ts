@@ -18,7 +18,8 @@ export interface Fit extends Partition {
   converged: boolean;
 }
 
-const MAX_SWEEPS = 100;
+/** A trial tells what a start is worth. Its last nodes can take far longer to settle. */
+export const SWEEPS = {trial: 6, full: 100};
 
 /** The log-likelihood of a partition as it stands. */
 export function likelihoodOf(
@@ -38,9 +39,14 @@ export function modelFor(network: Network, rules: RateRules, start: Partition): 
     : plain;
 }
 
-function settled(setting: Setting, model: Model, start: Partition): Beliefs {
+function settled(
+  setting: Setting,
+  model: Model,
+  start: Partition,
+  sweeps: number
+): Beliefs {
   const beliefs = new Beliefs(setting, model, start);
-  for (let sweep = 0; sweep < MAX_SWEEPS && !beliefs.converged; sweep++) beliefs.sweep();
+  for (let sweep = 0; sweep < sweeps && !beliefs.converged; sweep++) beliefs.sweep();
   return beliefs;
 }
 
@@ -54,18 +60,25 @@ function withFixedNodes(setting: Setting, model: Model, start: Partition): Parti
   return toPartition(network, obeying(pattern, fixed, free), start.k);
 }
 
-export function fitBlocks(setting: Setting, model: Model, given: Partition): Fit {
+export function fitBlocks(
+  setting: Setting,
+  model: Model,
+  given: Partition,
+  sweeps = SWEEPS.full
+): Fit {
   const {network} = setting;
   const start = withFixedNodes(setting, model, given);
   return network.workspace.borrow(() => {
-    const beliefs = settled(setting, model, start);
-    const {score: likelihood, converged} = beliefs;
-    if (model.byDegree) sweepWithDegreePriors(beliefs);
-    const blocks = beliefs.likeliestBlocks();
+    const beliefs = settled(setting, model, start, sweeps);
+    const likelihood = beliefs.score;
+    const isCutShort = model.byDegree && sweeps < SWEEPS.full;
+    const converged = beliefs.converged && !isCutShort;
+    if (model.byDegree && !isCutShort) sweepWithDegreePriors(beliefs);
+    const {blocks, belief} = beliefs.likeliest();
     return {
       ...toPartition(network, blocks, start.k),
       model,
-      belief: beliefs.confidenceIn(blocks),
+      belief,
       heldOut: beliefs.heldOut(),
       likelihood,
       converged
@@ -76,5 +89,7 @@ export function fitBlocks(setting: Setting, model: Model, given: Partition): Fit
 /** The likelihood of a fit's twin, whose rates are the same both ways. */
 export function undirectedLikelihood(setting: Setting, fit: Fit): number {
   const twin = {...fit.model, undirected: true};
-  return setting.network.workspace.borrow(() => settled(setting, twin, fit).score);
+  return setting.network.workspace.borrow(
+    () => settled(setting, twin, fit, SWEEPS.full).score
+  );
 }

@@ -29,19 +29,3 @@ export function estimate(network: Network, model: Model, tally: Tally): Paramete
       logLikelihood + blockCost + (model.byDegree ? network.activityScore : 0)
   };
 }
-
-/** The log-likelihood of the better model with no blocks at all. */
-export function blocklessScore({
-  order,
-  activity,
-  totalWeight,
-  activityScore
-}: Network): number {
-  const flat = (pairs: number): number =>
-    totalWeight * (Math.log(totalWeight / pairs) - 1);
-  const selfPairs = activity.reduce((total, theta) => total + theta * theta, 0);
-  return Math.max(
-    flat(order * (order - 1)),
-    flat(order ** 2 - selfPairs) + activityScore
-  );
-}

@@ -1,4 +1,4 @@
-import {regroupTable} from '../partition.js';
+import {regroupTable, sumsByBlock} from '../partition.js';
 
 /** All that the likelihood needs to know of a partition, hard or soft. */
 export interface Tally {
@@ -35,12 +35,7 @@ export function tallyBlocks(
 
 /** The tally after each block `b` joins the group `groupOf[b]`. */
 export function regroupTally(tally: Tally, groupOf: number[], k: number): Tally {
-  const sizes = new Float64Array(k);
-  const mass = new Float64Array(k);
-  groupOf.forEach((group, block) => {
-    sizes[group] += tally.sizes[block];
-    mass[group] += tally.mass[block];
-  });
+  const [sizes, mass] = [tally.sizes, tally.mass].map(x => sumsByBlock(groupOf, k, x));
   const weight = regroupTable(tally.weight, groupOf, k);
   return {k, weight, sizes, mass, selfPairs: regroupTable(tally.selfPairs, groupOf, k)};
 }

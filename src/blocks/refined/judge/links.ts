@@ -10,7 +10,7 @@ const THINNEST_LINK = 1 / 30;
 const WEAKEST_LINK = 1 / 2;
 
 /** In a hierarchy next to none of the way gained is lost again; round a cycle, all of it. */
-const MOST_RETURNED = 1 / 3;
+const MOST_RETURNED = 1 / 5;
 
 /** Whether the flow through these tiers comes back. Noise cancels within each length of step. */
 export function flowReturns({k, weight}: Pick<Table, 'k' | 'weight'>): boolean {
@@ -43,7 +43,7 @@ export function isLinked(table: Table): boolean {
   return links.every(
     ({net, all, expected}) =>
       all > THINNEST_LINK * expected &&
-      (isCycle ? net > 0 : true) &&
+      (!isCycle || net > Math.min(all / 2, Math.sqrt(all))) &&
       net + 2 * Math.sqrt(all) > (isCycle ? WEAKEST_LINK * usual * all : 0)
   );
 }

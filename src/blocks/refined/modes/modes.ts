@@ -1,9 +1,12 @@
 import {modulus} from '../../../linalg/complex.js';
-import {largestEigenpairs, type Estimate} from '../../../linalg/eigensolver.js';
+import {
+  largestEigenpairs,
+  type EigenOptions,
+  type Estimate
+} from '../../../linalg/eigensolver.js';
 import type {Eigenpair} from '../../../linalg/schur-vectors.js';
 import {addProduct} from '../../../linalg/tiles.js';
-import type {Random} from '../../../random.js';
-import type {Pattern} from '../../types.js';
+import {createRandom, DEFAULT_SEED} from '../../../random.js';
 import {walkEigenpairs} from '../../walk.js';
 import type {Network} from '../prepare/network.js';
 
@@ -16,37 +19,21 @@ const STANDS_OUT = 1.25;
 /** How far noise turns a cycle's eigenvalue, in sectors of 2π/k. */
 const ANGLE_SPREAD = 0.4;
 
-/** The eigenvectors only have to be good enough to start from. */
-const TOLERANCE = 1e-3;
-const MOST_EXTRA_MODES = 14;
-const TRIES_PER_ITERATION = 6;
+export type ModeOptions = Pick<
+  EigenOptions,
+  'count' | 'tolerance' | 'maxIterations' | 'onStep'
+>;
 
-/** What the largest networks get. */
-export const FEWEST_TRIES = 3;
-
-export interface ModeOptions {
-  count: number;
-  tolerance: number;
-  maxIterations: number;
-  random: Random;
-  onStep: () => void;
-}
-
-export function mostModes(k: number): number {
-  return k + Math.min(k + 2, MOST_EXTRA_MODES);
-}
-
-/** How many eigenpairs the starts for k blocks need, and how hard to work for them. */
-export function modeBudget(
-  pattern: Pattern,
-  k: number,
-  tries: number
-): Omit<ModeOptions, 'random' | 'onStep'> {
-  const maxIterations = Math.ceil(tries / TRIES_PER_ITERATION);
-  if (pattern === 'acyclic') return {count: k - 1, tolerance: TOLERANCE, maxIterations};
-  // A cycle has no other good start, and denser structure can push its eigenvalues back.
-  const count = Math.min(k + 2 * (tries - FEWEST_TRIES), mostModes(k));
-  return {count, tolerance: TOLERANCE, maxIterations: 2 * maxIterations + 1};
+/** Eigenvalues are part of every result, also of one that has no seed in it. */
+function roughly(options: ModeOptions, order: number): EigenOptions {
+  const count = Math.min(options.count, order - 1);
+  return {
+    ...options,
+    count,
+    denseLimit: 0,
+    repeatSearches: 0,
+    random: createRandom(DEFAULT_SEED)
+  };
 }
 
 /** The circular law's radius for the eigenvalues that chance alone produces. */
@@ -76,10 +63,7 @@ export function walkModes(network: Network, options: ModeOptions): Estimate[] {
   const {order, tiles} = network;
   const threshold = STANDS_OUT * bulkRadius(network);
   const solve = {
-    ...options,
-    count: Math.min(options.count, order - 1),
-    denseLimit: 0,
-    repeatSearches: 0,
+    ...roughly(options, order),
     isEnough: (estimates: Estimate[]) =>
       estimates[0].converged &&
       estimates.every(({value, converged}) => converged || modulus(value) < threshold)
@@ -104,10 +88,7 @@ export function netFlowModes(network: Network, options: ModeOptions): Estimate[]
       for (let i = 0; i < order; i++) y[i] *= scales[i];
     }
     const {pairs} = largestEigenpairs(apply, order, {
-      ...options,
-      count: Math.min(4, order - 1),
-      denseLimit: 0,
-      repeatSearches: 0,
+      ...roughly({...options, count: 4}, order),
       workspace,
       isEnough: estimates => estimates[0].converged
     });
@@ -115,23 +96,6 @@ export function netFlowModes(network: Network, options: ModeOptions): Estimate[]
       part.map((x, i) => x * scales[i]);
     return pairs.map(pair => ({...pair, re: unscale(pair.re), im: unscale(pair.im)}));
   });
-}
-
-/** The paper's embedding, with each eigenvector scaled by the modulus of its eigenvalue. */
-export function embed(modes: Eigenpair[], k: number, onSphere: boolean): Float64Array[] {
-  const columns: Float64Array[] = [];
-  for (const {value, re, im} of modes) {
-    if (columns.length >= k - 1) break;
-    const size = modulus(value);
-    for (const part of value.im > 0 ? [re, im] : [re])
-      columns.push(part.map(x => x * size));
-  }
-  for (let node = 0; onSphere && node < columns[0].length; node++) {
-    let squares = 0;
-    for (const column of columns) squares += column[node] ** 2;
-    if (squares > 0) for (const column of columns) column[node] /= Math.sqrt(squares);
-  }
-  return columns;
 }
 
 /** The modes most like a k-cycle's e^(2πi/k) first: large, and close to it in angle. */

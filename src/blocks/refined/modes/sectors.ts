@@ -1,12 +1,9 @@
 /** Ways to cut a circle into blocks. */
 import type {Eigenpair} from '../../../linalg/schur-vectors.js';
-import {argMax} from '../../../linalg/vector.js';
-import {turned} from '../../flow.js';
+import {argMax, SAMPLE_SIZE} from '../../../linalg/vector.js';
 import {regroup, toPartition, type Partition} from '../partition.js';
 import type {Forest} from '../prepare/shape.js';
 import type {Network} from '../prepare/network.js';
-
-const TURN_SAMPLE = 5000;
 
 /** Cuts the phases of a complex vector into k sectors, turned to suit each component. */
 function cutIntoSectors(
@@ -21,7 +18,7 @@ function cutIntoSectors(
   for (let node = 0; node < re.length; node++) {
     turns[node] = k * Math.atan2(im[node], re[node]);
     // A few thousand nodes tell how a single component is turned.
-    if (node < TURN_SAMPLE || componentCount > 1) {
+    if (node < SAMPLE_SIZE || componentCount > 1) {
       cosines[components[node]] += Math.cos(turns[node]);
       sines[components[node]] += Math.sin(turns[node]);
     }
@@ -59,8 +56,4 @@ export function toSectors(network: Network, {re, im}: Eigenpair, k: number): Par
   return byHeaviestStride(
     toPartition(network, cutIntoSectors(re, im, k, network.forest), k)
   );
-}
-
-export function wrapHeights({heights}: Forest, k: number): Uint8Array {
-  return Uint8Array.from(heights, height => turned(0, height, k));
 }

@@ -1,8 +1,6 @@
 import {toPartition} from '../partition.js';
 import type {Network} from '../prepare/network.js';
-import {bestStretches, cutAt, evenCuts} from './slices.js';
-
-const PLACES_TO_CUT = 128;
+import {bestStretches, cutAt, evenCuts, RESOLUTION} from './slices.js';
 
 /** The k − 1 cuts of the levels that leave the least weight within the slices. */
 export function cutsAcrossFlow(
@@ -10,7 +8,7 @@ export function cutsAcrossFlow(
   levels: Float64Array,
   k: number
 ): number[] {
-  const count = Math.min(PLACES_TO_CUT, network.order);
+  const count = Math.min(1 / RESOLUTION, network.order);
   const places = evenCuts(levels, count);
   const {weight} = toPartition(network, cutAt(levels, places), count);
   // within[from][to] is the weight among the thin slices from `from` to before `to`.
@@ -23,7 +21,7 @@ export function cutsAcrossFlow(
     }
     return totals;
   });
-  for (const {starts} of bestStretches(count, (from, to) => -within[from][to]))
+  for (const starts of bestStretches(count, (from, to) => -within[from][to]))
     if (starts.length === Math.min(k, count) - 1)
       return starts.map(start => places[start - 1]);
   return [];

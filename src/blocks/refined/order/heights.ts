@@ -7,8 +7,6 @@ import {relax, type Levels} from './springs.js';
 /** The hardest that a stretched spring pulls, where one pressed flat pushes with 1. */
 const HARDEST_PULL = 0.25;
 
-const ROUNDS = 6;
-
 export function heights(setting: Setting): Levels {
   const {forest} = setting.network;
   return forest.period === 0
@@ -31,7 +29,8 @@ export function stretched(
   return workspace.borrow(() => {
     const stiffness = workspace.allocate(Float32Array, weights.length);
     let levels = given;
-    for (let round = 0; round < ROUNDS; round++) {
+    // A round lets a spring grow about 1 / HARDEST_PULL times as long.
+    for (let reach = 1; reach <= forest.depth; reach /= HARDEST_PULL) {
       const start = levels.values;
       forEachTile(tiles, (first, end, top, left) => {
         for (let e = first; e < end; e++) {

@@ -1,6 +1,6 @@
 /** The chance of an order this strong, if each linked pair's direction were a coin toss. */
 import {forEachMirrored} from '../../../linalg/sparse.js';
-import {dot, sum} from '../../../linalg/vector.js';
+import {dot} from '../../../linalg/vector.js';
 import {createRandom, DEFAULT_SEED} from '../../../random.js';
 import {SIGNIFICANCE} from '../judge/significance.js';
 import type {Network, Setting} from '../prepare/network.js';
@@ -14,30 +14,45 @@ const FEW_EDGES = 1000;
 function fTail(ratio: number, fitted: number, left: number): number {
   const [a, b, root] = [2 / (9 * fitted), 2 / (9 * left), Math.cbrt(ratio)];
   const z = ((1 - b) * root - (1 - a)) / Math.sqrt(b * root * root + a);
-  return z > 0 ? Math.min(1, Math.exp((-z * z) / 2) / (z * Math.sqrt(2 * Math.PI))) : 1;
+  return left > 0 && z > 0
+    ? Math.min(1, Math.exp((-z * z) / 2) / (z * Math.sqrt(2 * Math.PI)))
+    : 1;
 }
 
-/** The F-test of a regression of each pair's direction on the difference of its heights. */
-function byRegression(
-  {order, out, into, forest}: Network,
-  heights: Float64Array
-): number {
-  const isTossed = new Uint8Array(order);
-  let [tosses, lead, squares] = [0, 0, 0];
+/**
+ * Two F-tests: of the pairs' directions, regressed on their differences of height; and of the
+ * nodes' surpluses, which is all that a tree can show.
+ */
+function byVariance({order, out, into, forest}: Network, heights: Float64Array): number {
+  const [degrees, surpluses] = [new Int32Array(order), new Int32Array(order)];
+  const sums = new Float64Array(3);
   forEachMirrored(out, into, (e, source, back) => {
     if (out.values[e] <= back) return;
-    const gap = heights[out.columns[e]] - heights[source];
-    isTossed[source] = isTossed[out.columns[e]] = 1;
-    tosses++;
-    lead += gap;
-    squares += gap * gap;
+    const target = out.columns[e];
+    degrees[source]++;
+    degrees[target]++;
+    surpluses[source]--;
+    surpluses[target]++;
+    const gap = heights[target] - heights[source];
+    sums[0]++;
+    sums[1] += gap;
+    sums[2] += gap * gap;
   });
-  const fitted = Math.min(sum(isTossed) - 1, order - forest.componentCount);
-  if (tosses <= fitted || lead <= 0) return 1;
-  const explained = (lead * lead) / squares;
+  const [tosses, lead, squares] = sums;
+  let [tossed, excess, freedom] = [0, 0, 0];
+  degrees.forEach((degree, node) => {
+    if (degree === 0) return;
+    tossed++;
+    excess += surpluses[node] ** 2 / degree - 1;
+    freedom += 1 - 1 / degree;
+  });
+
+  const fitted = Math.min(tossed - 1, order - forest.componentCount);
+  const explained = Math.max(0, lead) ** 2 / squares;
   // Coins, unlike normal noise, can be fitted perfectly. So one is taken to be unexplained.
   const residual = (tosses - explained + 1) / (tosses - fitted);
-  return fTail(explained / fitted / residual, fitted, tosses - fitted);
+  const ofHeights = fTail(explained / fitted / residual, fitted, tosses - fitted);
+  return 2 * Math.min(ofHeights, fTail(1 + excess / freedom, freedom, Infinity));
 }
 
 /** By tosses, a height d steps away differs by about √d. This is Hoeffding's bound on more. */
@@ -80,10 +95,10 @@ function byTossing(setting: Setting, heights: Float64Array): number {
   return matched / tosses;
 }
 
-/** The regression has little power on near-trees, which the climb has, and on small networks. */
+/** The F-tests have little power on long, thin networks and on small ones. */
 export function pValueOfHeights(setting: Setting, heights: Float64Array): number {
   const {network} = setting;
-  const pValue = Math.min(byRegression(network, heights), byClimb(network, heights));
+  const pValue = Math.min(byVariance(network, heights), byClimb(network, heights));
   return pValue > 1 / TOSSES && network.out.columns.length <= FEW_EDGES
     ? byTossing(setting, heights)
     : pValue;

@@ -1,11 +1,15 @@
 /** Cuts one number a node into slices, each as narrow as can be: k-means on a line. */
-import {dot, sampleOf} from '../../../linalg/vector.js';
+import {dot, sampleOf, sum} from '../../../linalg/vector.js';
 
 /** Values are gathered into runs that hold and span at most this share of them all. */
-const RESOLUTION = 1 / 128;
+export const RESOLUTION = 1 / 128;
 
 /** Divisions whose worth differs by less than this share tie, whatever the rounding. */
 const TIE = 1e-6;
+
+/** The share of the variance that a unit of entropy in the sizes is worth. Without it, a few
+ * strays take a slice, and renumber all others as it comes and goes. */
+const EVENNESS = 0.1;
 
 interface Runs {
   /** The smallest value of each run. */
@@ -45,12 +49,12 @@ export interface Slicing {
 
 /**
  * For k = 2, 3, …: the division of `length` items into k stretches with the highest total
- * worth, as that worth and where each stretch but the first starts. By dynamic programming.
+ * worth, as where each stretch but the first starts. By dynamic programming.
  */
 export function* bestStretches(
   length: number,
   worthOf: (from: number, to: number) => number
-): Generator<{starts: number[]; worth: number}> {
+): Generator<number[]> {
   let best = new Float64Array(length + 1).map((_, to) => worthOf(0, to));
   const lastStarts: Int32Array[] = [];
   for (let k = 2; k <= length; k++) {
@@ -65,8 +69,7 @@ export function* bestStretches(
       }
     lastStarts.unshift(lastStart);
     let end = length;
-    const starts = lastStarts.map(startOf => (end = startOf[end])).reverse();
-    yield {starts, worth: best[length]};
+    yield lastStarts.map(startOf => (end = startOf[end])).reverse();
   }
 }
 
@@ -77,11 +80,19 @@ export function* bestSlicings(values: Float64Array): Generator<Slicing> {
     (sums[to] - sums[from]) ** 2 / (counts[to] - counts[from]);
   const unsliced = between(0, firsts.length - 1);
   const variance = dot(values, values) - unsliced;
-  for (const {starts, worth} of bestStretches(firsts.length - 1, between))
+  function worthOf(from: number, to: number): number {
+    const share = (counts[to] - counts[from]) / values.length;
+    return between(from, to) - EVENNESS * variance * share * Math.log(share);
+  }
+  for (const starts of bestStretches(firsts.length - 1, worthOf)) {
+    const held = [...starts, firsts.length - 1].map((to, i) =>
+      between(starts[i - 1] ?? 0, to)
+    );
     yield {
       cuts: starts.map(start => firsts[start]),
-      explained: (worth - unsliced) / variance
+      explained: (sum(held) - unsliced) / variance
     };
+  }
 }
 
 /** Each value's slice. */
@@ -100,11 +111,9 @@ export function cutAt(values: Float64Array, cuts: ArrayLike<number>): Uint8Array
   return blocks;
 }
 
-const QUANTILE_SAMPLE = 5000;
-
 /** The cuts into k slices of equal size. Equal values stay together. */
 export function evenCuts(values: Float64Array, k: number): Float64Array {
-  const sorted = sampleOf(values, QUANTILE_SAMPLE).sort();
+  const sorted = sampleOf(values).sort();
   return new Float64Array(k - 1).map(
     (_, cut) => sorted[Math.floor(((cut + 1) * sorted.length) / k)]
   );

@@ -38,17 +38,20 @@ function rotatingMode({network, onStep}: Scope, links: Links): Float64Array {
 }
 
 /**
- * A chain shows in the leading eigenvector of the net flow. A ring would drown there in the
- * network's own hierarchy, but only on closed walks are a left and a right eigenvector both large.
+ * Ways to rank the nodes. Against a random background a part shows in the leading eigenvector
+ * of the net flow. A ring drowns there in a network's own hierarchy, but only on closed walks
+ * are a left and a right eigenvector both large.
  */
-export function loudnessOf(scope: Scope): Float64Array {
+export function loudnessOf(scope: Scope): Float64Array[] {
   const {out, into, activity} = scope.network;
-  if (scope.pattern === 'acyclic') {
-    const {re, im} = scope.netFlowModes()[0];
-    return activity.map((theta, node) => theta * (re[node] ** 2 + im[node] ** 2));
-  }
-  const [right, left] = [rotatingMode(scope, out), rotatingMode(scope, into)];
-  return activity.map(
-    (theta, node) => (theta + REGULARISATION) * left[node] * right[node]
+  const {re, im} = scope.netFlowModes()[0];
+  const ofNetFlow = activity.map(
+    (theta, node) => theta * (re[node] ** 2 + im[node] ** 2)
   );
+  if (scope.pattern === 'acyclic') return [ofNetFlow];
+  const [right, left] = [rotatingMode(scope, out), rotatingMode(scope, into)];
+  return [
+    activity.map((theta, i) => (theta + REGULARISATION) * left[i] * right[i]),
+    ofNetFlow
+  ];
 }

@@ -4,13 +4,13 @@
  */
 import {reusingMemory} from '../../../kernels/memory.js';
 import {sum} from '../../../linalg/vector.js';
+import {blockSizes} from '../../flow.js';
 import type {Job} from '../../types.js';
 import {modelFor} from '../fit/fit.js';
-import {spreadOf} from '../judge/merit.js';
 import {pValueOfBlocks, SIGNIFICANCE} from '../judge/significance.js';
 import {toPartition, type Blocks} from '../partition.js';
 import {FEWEST_BLOCKS, type Scope} from '../scope.js';
-import {toEntry, type Entry} from '../search/contest.js';
+import {likeliestOfTied, toEntry, type Entry} from '../search/contest.js';
 import {firstFits} from '../search/search.js';
 import {scopeAmong} from './among.js';
 import {loudnessOf} from './loudness.js';
@@ -19,7 +19,7 @@ import {loosePiece} from './piece.js';
 export type PartFit = Entry & {pValue: number};
 
 /** A larger part grows from a start of the last size. */
-const START_SIZES = [32, 64, 128, 512];
+const START_SIZES = [32, 64, 128, 512, 2048, 8192];
 
 /** A part counts if it says this share as much, an edge of its own, as the plainest does. */
 export const PLAIN_ENOUGH = 0.8;
@@ -54,15 +54,18 @@ function fitFrom(whole: Scope, {k, blocks}: Blocks): Entry {
   return toEntry(whole, start, modelFor(network, rules, start));
 }
 
+const countOutside = ({k, blocks}: Blocks): number => blockSizes(blocks, k)[k - 1];
+
 /** The fit of one ring alone, where a fit holds several. */
 function apart(whole: Scope, fit: Entry): Entry {
   const k = fit.k - 1;
-  const piece = !whole.fixed && loosePiece(whole.network, {k, blocks: fit.blocks});
+  const piece = loosePiece(whole.network, {k, blocks: fit.blocks}, whole.fixed);
   if (!piece) return fit;
-  return fitFrom(whole, {
+  const smaller = fitFrom(whole, {
     k,
-    blocks: fit.blocks.map((b, node) => (piece.has(node) ? b : k))
+    blocks: fit.blocks.map((b, i) => (piece.has(i) ? b : k))
   });
+  return countOutside(smaller) > countOutside(fit) ? apart(whole, smaller) : fit;
 }
 
 /** A fit's merit for each edge among its members. */
@@ -71,30 +74,40 @@ export function plainnessOf({k, weight, merit}: Entry): number {
   return (merit * sum(weight)) / sum(inside);
 }
 
-export function bestPart(job: Job, whole: Scope): PartFit | undefined {
+/** Fits from ever more of the loudest nodes. Fixed nodes are the loudest of all. */
+function* fitsBy(job: Job, whole: Scope, loudness: Float64Array): Generator<Entry> {
   const {network, fixed} = whole;
-  const loudness = loudnessOf(whole).map((x, node) =>
-    fixed && fixed[node] >= 0 ? Infinity : x
+  const given = loudness.map((x, node) => (fixed && fixed[node] >= 0 ? Infinity : x));
+  const nodes = Int32Array.from(given.keys()).sort(
+    (a, b) => given[b] - given[a] || a - b
   );
-  const nodes = Int32Array.from(loudness.keys()).sort(
-    (a, b) => loudness[b] - loudness[a] || a - b
-  );
-  const sizes = new Set(START_SIZES.map(size => Math.min(size, network.order >> 1)));
-  const sound = [...sizes]
-    .flatMap(size => startAmong(job, whole, nodes.subarray(0, size)) ?? [])
-    .map(start => fitFrom(whole, start))
+  for (const size of new Set(
+    START_SIZES.map(size => Math.min(size, network.order >> 1))
+  )) {
+    const start = startAmong(job, whole, nodes.subarray(0, size));
+    if (!start) continue;
+    const fit = fitFrom(whole, start);
+    yield fit;
+    // Once a start has swollen to most of the network, larger ones would too.
+    if (countOutside(fit) < network.order / 2) return;
+  }
+}
+
+export function bestPart(job: Job, whole: Scope): PartFit | undefined {
+  const fits = loudnessOf(whole).flatMap(loudness => [...fitsBy(job, whole, loudness)]);
+  const sound = fits
     .filter(fit => fit.isReal && fit.isLinked)
     .map(fit => apart(whole, fit))
     // Each start is one more chance.
-    .map(fit => ({...fit, pValue: sizes.size * pValueOfBlocks(whole, fit)}))
+    .map(fit => ({...fit, pValue: fits.length * pValueOfBlocks(whole, fit)}))
     .filter(fit => fit.isLinked && fit.pValue <= SIGNIFICANCE);
 
   // A faint pattern of many nodes can explain more edges than a plain one of a few.
   const plainest = Math.max(...sound.map(plainnessOf));
   const plain = sound.filter(fit => plainnessOf(fit) >= PLAIN_ENOUGH * plainest);
-  const most = Math.max(...plain.map(({merit}) => merit));
   // A stray member costs held-out edges next to nothing, so likelihood settles a tie.
-  return plain
-    .filter(({merit}) => merit >= most - spreadOf(network, most))
-    .sort((a, b) => b.likelihood - a.likelihood)[0];
+  return likeliestOfTied(
+    whole.network,
+    plain.sort((a, b) => b.merit - a.merit)
+  );
 }

@@ -6,7 +6,6 @@ import type {Placed} from '../finish/solution.js';
 import {spreadOf} from '../judge/merit.js';
 import {beatsHierarchy, isClosedCycle} from '../rivalry.js';
 import {createScope, type Scope} from '../scope.js';
-import {isBeyondDoubt} from '../search/contest.js';
 import {scopeAmong} from './among.js';
 import {bestPart, PLAIN_ENOUGH, plainnessOf, type PartFit} from './outside.js';
 
@@ -17,14 +16,14 @@ export interface Found extends Placed {
 
 /** The pattern of all the nodes of a scope. A cycle has to describe them better than a hierarchy. */
 export function allOver(scope: Scope): Found | null {
-  const outcome = examine(scope);
   const hasRival = scope.pattern === 'cyclic' && scope.most > 2;
   if (hasRival && scope.network.dag) return null;
-  if ('exact' in outcome) return {scope, outcome};
-  if (!isClosedCycle(outcome)) return null;
-  if (!hasRival) return {scope, outcome};
+  const description = examine(scope);
+  if (!isClosedCycle(description)) return null;
   const rival = createScope({...scope, pattern: 'acyclic', fixed: null});
-  return beatsHierarchy(outcome, rival, describe(rival)) ? {scope, outcome} : null;
+  return !hasRival || beatsHierarchy(description, rival, describe(rival))
+    ? {scope, description}
+    : null;
 }
 
 /** Where the pattern lies in `whole`, given the one that was found `everywhere`, if any. */
@@ -35,22 +34,19 @@ export function narrowToPart(
   depth = job.settings.maxParts
 ): Found | null {
   const {network, onStep} = whole;
-  const outcome = everywhere?.outcome;
+  const all = everywhere?.description;
   // Nodes outside a pattern would have no clear block in it.
-  if (
-    outcome &&
-    ('exact' in outcome || ('doubt' in outcome.best && isBeyondDoubt(outcome.best)))
-  )
-    return everywhere;
+  if (all?.isSure) return everywhere;
   const part = bestPart(job, whole);
   if (!part) return everywhere;
-  const isInside = (node: number): boolean => part.blocks[node] < part.k - 1;
-  function fillsTheRest(): boolean {
-    const rest = scopeAmong(
-      job,
-      network.nodes.filter((_, node) => !isInside(node)),
-      onStep
+  const among = (isInside: boolean): Scope | null => {
+    const nodes = network.nodes.filter(
+      (_, i) => part.blocks[i] < part.k - 1 === isInside
     );
+    return scopeAmong(job, nodes, onStep);
+  };
+  function fillsTheRest(): boolean {
+    const rest = among(false);
     if (!rest) return false;
     const left = allOver(rest);
     return (
@@ -61,16 +57,12 @@ export function narrowToPart(
   // A pattern all over gives way to a part that explains more, or that is much plainer and
   // leaves nothing but other such parts behind.
   if (
-    outcome &&
-    part.merit < outcome.merit + 2 * spreadOf(network, outcome.merit) &&
-    (outcome.merit >= PLAIN_ENOUGH * plainnessOf(part) || reusingMemory(fillsTheRest))
+    all &&
+    part.merit < all.merit + 2 * spreadOf(network, all.merit) &&
+    (all.merit >= PLAIN_ENOUGH * plainnessOf(part) || reusingMemory(fillsTheRest))
   )
     return everywhere;
-  const scope = scopeAmong(
-    job,
-    network.nodes.filter((_, node) => isInside(node)),
-    onStep
-  );
+  const scope = among(true);
   const inside = scope && allOver(scope);
   return inside ? {...inside, part} : everywhere;
 }

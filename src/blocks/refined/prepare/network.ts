@@ -7,8 +7,9 @@ import {
   transposeInto
 } from '../../../linalg/sparse.js';
 import {rowsToTiles, type Tiles} from '../../../linalg/tiles.js';
-import {sum} from '../../../linalg/vector.js';
+import {dot, isConstant, sum} from '../../../linalg/vector.js';
 import type {EdgeArrays} from '../../types.js';
+import {isTwoSided, type Frame} from '../steps.js';
 import {samplePairs, type Pairs} from './pairs.js';
 import {spanningForest, topologicalOrder, type Forest} from './shape.js';
 import {
@@ -39,6 +40,8 @@ export interface Network {
   shareOfMutual: number;
   /** What a model gains and pays, whatever its blocks, for knowing each node's activity. */
   activityScore: number;
+  /** The log-likelihood of the better model with no blocks at all. */
+  blocklessScore: number;
   forest: Forest;
   /** A topological order, if there is one. */
   dag: Int32Array | null;
@@ -58,24 +61,8 @@ export interface Setting {
   onStep: () => void;
 }
 
-export interface NetworkOptions {
-  /** The most workspace that a later step borrows. */
-  spareBytes: number;
-  /** For a cycle of two, the one pattern that mutual links follow. */
-  keepReciprocal: boolean;
-  /** For a hierarchy, whose order comes from the net flow of its nodes. */
-  keepNetFlow: boolean;
-  onStep: () => void;
-}
-
 /** Single precision holds this ratio to the median, and sums of it, with room to spare. */
 const WIDEST_RATIO = 1e15;
-
-function workspaceFor({order, sources}: EdgeArrays, spareBytes: number): Workspace {
-  const matrix = 8 * sources.length + 4 * order;
-  // The last term is for a second set of weights.
-  return new Workspace(3 * matrix + spareBytes + 4 * sources.length);
-}
 
 function toLinks(
   {order, sources, targets, weights}: EdgeArrays,
@@ -119,24 +106,26 @@ function dropIsolated(links: Links): {out: Links; nodes: Int32Array} {
   };
 }
 
-function isUniform(values: Float32Array): boolean {
-  for (let e = 1; e < values.length; e++) if (values[e] !== values[0]) return false;
-  return true;
-}
-
+/** `spareBytes` is the most workspace that a later step borrows. */
 export function buildNetwork(
   edges: EdgeArrays,
-  {spareBytes, keepReciprocal, keepNetFlow, onStep}: NetworkOptions
+  frame: Frame,
+  spareBytes: number,
+  onStep: () => void
 ): Network {
-  const workspace = workspaceFor(edges, spareBytes);
+  // Three matrices, and a second set of weights for one of them.
+  const workspace = new Workspace(
+    28 * edges.sources.length + 12 * edges.order + spareBytes
+  );
   const {out, nodes} = dropIsolated(toLinks(edges, workspace, onStep));
   onStep();
   const into = transpose(out, workspace, onStep);
   onStep();
-  if (!isUniform(out.values)) tame(out, into, keepNetFlow, onStep);
+  if (!isConstant(out.values)) tame(out, into, frame.pattern === 'acyclic', onStep);
   const toTiles = out.order / sum(out.values);
   const tiles = rowsToTiles(out, toTiles, workspace);
-  const kept = keepReciprocal ? 1 : reciprocalShareToKeep(out, into);
+  // A cycle of two is the one pattern that mutual links follow.
+  const kept = isTwoSided(frame) ? 1 : reciprocalShareToKeep(out, into);
   if (kept < 1) {
     discountReciprocal(out, into, kept);
     transposeInto(out, into, onStep);
@@ -153,9 +142,22 @@ export function buildNetwork(
     activity[node] = (degree * order) / (2 * totalWeight);
     activityScore += degree * Math.log(activity[node]) - 0.5 * Math.log1p(degree);
   }
+  const flat = (pairs: number): number =>
+    totalWeight * (Math.log(totalWeight / pairs) - 1);
+  const blocklessScore = Math.max(
+    flat(order * (order - 1)),
+    flat(order ** 2 - dot(activity, activity)) + activityScore
+  );
   return {
     ...{order, nodes, out, into, tiles, workspace},
-    ...{activity, totalWeight, activityScore, tileUnit, shareOfMutual: kept},
+    ...{
+      activity,
+      totalWeight,
+      activityScore,
+      blocklessScore,
+      tileUnit,
+      shareOfMutual: kept
+    },
     forest: spanningForest({out, into}, onStep),
     dag: topologicalOrder({out, into}),
     pairs: samplePairs(out, into)

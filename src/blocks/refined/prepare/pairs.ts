@@ -9,7 +9,7 @@ export interface Pairs {
 }
 
 /** More edges than this add cost to a comparison, and little certainty. */
-const ENOUGH_EDGES = 30_000;
+const ENOUGH_EDGES = 20_000;
 
 /** The weight at a place of a matrix whose rows are sorted, as a transpose's are. */
 function weightAt(

@@ -4,11 +4,9 @@ import {
   transposeInto,
   type SparseMatrix
 } from '../../../linalg/sparse.js';
-import {dot, norm, sampleOf} from '../../../linalg/vector.js';
+import {correlation, sampleOf} from '../../../linalg/vector.js';
 
 export type Links = SparseMatrix<Float32Array>;
-
-const MEDIAN_SAMPLE = 20_001;
 
 /** A smaller share of reciprocal edges does no harm. */
 const NOTABLE_RECIPROCITY = 0.05;
@@ -25,12 +23,16 @@ const SAME_NET_FLOW = 0.45;
 /** A graph with next to no variance must not count as endless evidence. */
 const SMALLEST_DISPERSION = 1e-3;
 
+export function degreeOf({offsets}: Links, node: number): number {
+  return offsets[node + 1] - offsets[node];
+}
+
 /** The median of the positive values, from a sample if there are many. */
 export function positiveMedian(values: ArrayLike<number>): number {
-  const positiveOf = (size: number): Float64Array =>
-    sampleOf(values, size).filter(Boolean);
-  const sample = positiveOf(MEDIAN_SAMPLE);
-  const sorted = (sample.length > 0 ? sample : positiveOf(values.length)).sort();
+  const sample = sampleOf(values).filter(Boolean);
+  const sorted = (
+    sample.length > 0 ? sample : Float64Array.from(values).filter(Boolean)
+  ).sort();
   return sorted[sorted.length >> 1];
 }
 
@@ -41,9 +43,7 @@ export function positiveMedian(values: ArrayLike<number>): number {
 function compress(out: Links, into: Links): void {
   const {values} = out;
   const median = positiveMedian(values);
-  const usual = Math.log1p(1);
-  const logOf = (weight: number): number =>
-    weight === median ? usual : Math.log1p(weight / median);
+  const logOf = (weight: number): number => Math.log1p(weight / median);
   let meanLog = 0;
   for (let e = 0; e < values.length; e++) meanLog += logOf(values[e]) / values.length;
 
@@ -77,17 +77,15 @@ export function tame(
   const before = netFlows(out);
   compress(out, into);
   onStep();
-  const after = netFlows(out);
-  if (keepNetFlow && dot(before, after) < SAME_NET_FLOW * norm(before) * norm(after))
-    transposeInto(into, out, onStep);
+  const isLost = keepNetFlow && correlation(before, netFlows(out)) < SAME_NET_FLOW;
+  // `into` still holds the raw weights.
+  if (isLost) transposeInto(into, out, onStep);
   else transposeInto(out, into, onStep);
 }
 
 /** The share of reciprocal weight to keep: all that chance explains, next to none beyond. */
 export function reciprocalShareToKeep(out: Links, into: Links): number {
   const {order, offsets, columns} = out;
-  const degree = (links: Links, node: number): number =>
-    links.offsets[node + 1] - links.offsets[node];
   const sendsTo = new Int32Array(order).fill(-1);
   let seen = 0;
   for (let node = 0; node < order; node++) {
@@ -103,7 +101,7 @@ export function reciprocalShareToKeep(out: Links, into: Links): number {
     for (let e = offsets[node]; e < offsets[node + 1]; e++)
       expected += Math.min(
         1,
-        (degree(out, columns[e]) * degree(into, node)) / columns.length
+        (degreeOf(out, columns[e]) * degreeOf(into, node)) / columns.length
       );
   const explained = Math.min(1, (RECIPROCITY_SLACK * expected) / seen);
   return Math.max(explained ** 4, LEAST_KEPT);

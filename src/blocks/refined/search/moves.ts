@@ -2,9 +2,10 @@
  * Ways out of a local optimum, where one block holds two true ones and two others share
  * one. Every block is halved once; each merge and split is then judged on that 2k×2k table.
  */
+import {blockSizes} from '../../flow.js';
 import {estimate, type Model} from '../fit/model.js';
 import {regroupTally, tallyBlocks} from '../fit/tally.js';
-import {regroup, toPartition, type Partition} from '../partition.js';
+import {regroup, sumsByBlock, toPartition, type Partition} from '../partition.js';
 import type {Network} from '../prepare/network.js';
 import type {Links} from '../prepare/weights.js';
 import type {Scope} from '../scope.js';
@@ -42,15 +43,14 @@ function halve(
   addWeightWithin(network.out, blocks, -1, surplus);
 
   // Where that is a tie, the level decides, or failing that the node's number.
-  const totals = new Float64Array(k);
-  const sizes = new Float64Array(k);
-  levels?.forEach((level, node) => {
-    totals[blocks[node]] += level;
-    sizes[blocks[node]]++;
-  });
+  const [totals, sizes] = [
+    levels && sumsByBlock(blocks, k, levels),
+    blockSizes(blocks, k)
+  ];
   return blocks.map((block, node) => {
     const lean =
-      surplus[node] || (levels ? levels[node] - totals[block] / sizes[block] : node % 2);
+      surplus[node] ||
+      (levels && totals ? levels[node] - totals[block] / sizes[block] : node % 2);
     return 2 * block + +(lean > 0);
   });
 }

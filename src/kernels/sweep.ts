@@ -2,11 +2,18 @@
  * One pass of mean-field updates. Each node keeps the sums of its neighbours' beliefs, and
  * only a node that changes its mind tells them, so late sweeps touch few edges.
  *
- * This is the plain twin of kernels/assembly/sweep.ts. It rounds to single precision and
+ * This is the plain twin of assembly/sweep.ts. It rounds to single precision and
  * adds in four lanes wherever that does, so that both give the same blocks.
  */
 import {NEGLIGIBLE, SQUARINGS, WORTH_TELLING} from './sweep-constants.js';
-import type {Links} from '../prepare/weights.js';
+
+/** A square matrix in compressed rows. */
+interface Links {
+  order: number;
+  offsets: Int32Array;
+  columns: Int32Array;
+  values: Float32Array;
+}
 
 /** A part is `width` long: one value a block, padded to a multiple of four. */
 export interface SweepState {

@@ -1,0 +1,122 @@
+// Answers that a person can see without a tool. `npm run bench:accuracy` has more and larger ones.
+import fc from 'fast-check';
+import {bas, detectStructure} from 'graphology-spectral-blocks';
+import * as arrays from 'graphology-spectral-blocks/arrays';
+import {expect, test} from 'vitest';
+import {corpusChecks} from '../../bench/accuracy/corpus-cases.js';
+import {
+  bandChecks,
+  leagueChecks,
+  longOrderChecks
+} from '../../bench/accuracy/plain-cases.js';
+import {holds} from '../../bench/checks.js';
+import {hasCorpus} from '../../bench/networks.js';
+import {band, coinTossed, family, leagues, pathWithShortcut} from '../../bench/plain.js';
+import {sparsePlanted} from '../../bench/planted.js';
+import {toGraph} from '../../bench/to-graph.js';
+import {createRandom} from '../../src/random.js';
+import {codes, fromEdges, range} from '../support/graphs.js';
+
+const misses = checks => [...checks].filter(check => !holds(check));
+
+function always(numRuns, ...property) {
+  fc.assert(fc.property(...property), {seed: 1, numRuns, endOnFailure: true});
+}
+
+test('a band keeps its order, also with some edges turned round', () => {
+  always(4, fc.integer({min: 2000, max: 6000}), fc.nat(), (order, seed) => {
+    expect(misses(bandChecks(order, [seed]))).toEqual([]);
+  });
+});
+
+test('so does a path with a shortcut of any length', () => {
+  always(10, fc.nat(), seed => {
+    expect(misses(longOrderChecks('path', [pathWithShortcut(3000, seed)]))).toEqual([]);
+  });
+});
+
+test('a parent from outside the family stays beside the other', () => {
+  always(10, fc.integer({min: 3, max: 80}), fc.nat(), (width, seed) => {
+    expect(misses(longOrderChecks('family', [family(30, width, seed)]))).toEqual([]);
+  });
+});
+
+test('leagues that never meet lie side by side, whatever the order of the rows', () => {
+  expect(misses(leagueChecks(range(20).map(i => 100 + i)))).toEqual([]);
+});
+
+test('an order that wins has no seed in it, and no warning', () => {
+  const {edges} = band(2000, 30, 0.05, 1);
+  const result = arrays.bas(edges);
+  expect(arrays.bas(edges, {seed: 7})).toEqual(result);
+  expect(result).toMatchObject({continuous: true, converged: true});
+  expect(codes(result).filter(code => code !== 'isolated-nodes')).toEqual([]);
+});
+
+test.each([8, 9, 12, 20])('a perfect pecking order of %d is a hierarchy', size => {
+  const graph = toGraph(leagues(1, size, 0, size).edges);
+  expect(detectStructure(graph).structure).toBe('acyclic');
+  expect(codes(bas.detailed(graph))).toEqual([]);
+});
+
+test('coin tosses are seldom called one, on small graphs or long ones', () => {
+  const random = createRandom(1);
+  const graphs = range(40).flatMap(seed => [
+    leagues(1, 6 + (seed % 20), 0, seed),
+    band(300, 10, 0, seed),
+    pathWithShortcut(300, seed)
+  ]);
+  const called = graphs.filter(
+    ({edges}) => detectStructure(toGraph(coinTossed(edges, random))).structure !== 'none'
+  );
+  expect(called.length).toBeLessThanOrEqual(4);
+});
+
+test('the steps of a process keep their order, though each passes on what it gets', () => {
+  const random = createRandom(1);
+  const counts = new Map();
+  for (let run = 0; run < 3000; run++)
+    for (let step = 0, next; step < 11; step = next) {
+      // Now and then a case goes back to any earlier step.
+      next = step > 1 && random() < 0.02 ? Math.floor(random() * step) : step + 1;
+      counts.set(`${step} ${next}`, (counts.get(`${step} ${next}`) ?? 0) + 1);
+    }
+  const graph = fromEdges(
+    [...counts].map(([pair, count]) => [...pair.split(' '), count])
+  );
+  const {level} = bas.detailed(graph, {k: 4});
+  expect(range(12).sort((a, b) => level[a] - level[b])).toEqual(range(12));
+});
+
+test('a fixed node never moves, on stars and noisy cycles', () => {
+  always(
+    300,
+    fc.integer({min: 2, max: 6}),
+    fc.boolean(),
+    fc.boolean(),
+    fc.nat(),
+    (k, isStar, cyclic, seed) => {
+      const random = createRandom(seed);
+      const order = 40 + (seed % 60);
+      const spokes = range(order - 1).map(leaf =>
+        random() < 0.5 ? [0, leaf + 1] : [leaf + 1, 0]
+      );
+      const edges = isStar
+        ? {order, sources: spokes.map(([a]) => a), targets: spokes.map(([, b]) => b)}
+        : sparsePlanted({shape: 'cyclic', order, k, degree: 4, noise: 0.4, seed}).edges;
+      const known = range(order).filter(() => random() < 0.1);
+      const fixed = Object.fromEntries(
+        known.map(node => [node, Math.floor(random() * k)])
+      );
+      const {blocks} = (cyclic ? arrays.bcs : arrays.bas)(edges, {k, fixed});
+      expect(known.map(node => blocks[node])).toEqual(known.map(node => fixed[node]));
+    }
+  );
+});
+
+test.skipIf(!hasCorpus('dominance'))(
+  'real pecking orders and food webs keep their targets',
+  () => {
+    expect(misses(corpusChecks([1, 2, 3]))).toEqual([]);
+  }
+);
