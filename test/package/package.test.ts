@@ -1,4 +1,4 @@
-import {mkdtempSync, readFileSync, rmSync} from 'node:fs';
+import {mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
@@ -105,6 +105,17 @@ test.each(Object.entries(EXPORTS))(
     }
   }
 );
+
+test('each runtime dependency is imported by the built files', () => {
+  const folder = join(fromPack, 'node_modules', NAME);
+  const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
+  const imported = readdirSync(join(folder, 'dist'))
+    .filter(file => file.endsWith('.js'))
+    .flatMap(file => [...read('dist', file).matchAll(/^import .*from "([^"/]+)/gm)])
+    .map(([, name]) => name);
+  const {dependencies} = JSON.parse(read('package.json'));
+  expect(imported).toEqual(expect.arrayContaining(Object.keys(dependencies)));
+});
 
 test('the main entry is at most 50 KB, and needs neither Node nor a page', async () => {
   const {output} = await Rolldown.build({

@@ -21,13 +21,16 @@ const rows = layers.mapEdges((_, __, from, to) => [`n${from}`, `n${to}`, 1 + (fr
 beforeAll(() => {
   installInEmptyFolder(user, packWorkingTree(clone), 'graphology');
   writeFiles(user, {
-    'user.mts': readFileSync(new URL('released-user.mts', import.meta.url), 'utf8'),
     'edges.csv': ['source,target,weight', ...rows].join('\n')
   });
 }, 900_000);
 afterAll(() => rmSync(scratch, {recursive: true}));
 
-test('a program written against 0.1.0 still type-checks and runs', () => {
+test.each([
+  ['451bd89', 'released-user.mts'],
+  ['fdff881', 'released-user-2.mts']
+])('a program written against %s still type-checks and runs', (_, file) => {
+  writeFiles(user, {'user.mts': readFileSync(new URL(file, import.meta.url), 'utf8')});
   succeed(user, tool('tsc'), '--strict', '--module', 'nodenext', 'user.mts');
   expect(succeed(user, process.execPath, 'user.mjs')).toEqual({
     stdout: 'all as released\n',
