@@ -3,7 +3,7 @@ import {MAX_K} from '../limits.js';
 import {describe} from './describe.js';
 import type {Description} from './description.js';
 import {flowReturns} from './judge/links.js';
-import {spreadOf} from './judge/merit.js';
+import {PRICE_OF_BLOCKS, spreadOf} from './judge/merit.js';
 import {SIGNIFICANCE} from './judge/significance.js';
 import {toPartition} from './partition.js';
 import {createScope, STRETCH, type Scope} from './scope.js';
@@ -19,10 +19,15 @@ export function beatsHierarchy(
   hierarchy: Description
 ): boolean {
   const {network, most} = scope;
-  const beats = ({k, blocks, merit, pValue}: Description): boolean =>
-    pValue > SIGNIFICANCE ||
-    flowReturns(toPartition(network, blocks, k)) ||
-    cycle.merit > merit + spreadOf(network, merit);
+  function beats({k, blocks, merit, pValue, continuous}: Description): boolean {
+    // Many tiers can follow a spiral closely, so against a few arcs they pay for their number.
+    const extra = cycle.continuous && !continuous ? Math.max(1, k / cycle.k) : 1;
+    return (
+      pValue > SIGNIFICANCE ||
+      flowReturns(toPartition(network, blocks, k)) ||
+      cycle.merit > merit / extra ** PRICE_OF_BLOCKS + spreadOf(network, merit)
+    );
+  }
   if (!beats(hierarchy)) return false;
   // A noisy chain with more layers than were looked for can be wound round a cycle too.
   if (hierarchy.continuous || hierarchy.k < most - 2) return true;

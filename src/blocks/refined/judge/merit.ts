@@ -13,7 +13,7 @@ import type {Gains} from './gains.js';
 const SAY_OF_LINKS = 0.1;
 
 /** Twice as many blocks have to explain 2 to this power times as much. */
-const PRICE_OF_BLOCKS = 0.13;
+export const PRICE_OF_BLOCKS = 0.13;
 
 const LEAK = {sure: 0.5, doubtful: 3};
 
