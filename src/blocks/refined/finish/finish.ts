@@ -2,6 +2,7 @@
 import {argMax} from '../../../linalg/vector.js';
 import {agreement, blockSizes} from '../../flow.js';
 import type {Description} from '../description.js';
+import {sliceConfidence} from '../order/confidence.js';
 import {cutsAcrossFlow} from '../order/flow-cuts.js';
 import {cutAt} from '../order/slices.js';
 import {obeying, toPartition, toTable, type Blocks} from '../partition.js';
@@ -33,19 +34,25 @@ function forwardOnDag(
   const {k} = draft;
   const values = risingLevels(network, dag, draft.values);
   const depth = values[argMax(values)] - values.reduce((a, b) => Math.min(a, b));
-  const acrossFlow = {k, blocks: cutAt(values, cutsAcrossFlow(network, values, k))};
-  const [own, other] = [draft.blocks, obeying('acyclic', fixed, acrossFlow)].map(
-    given => {
-      const blocks = withoutBackwardEdges(network, dag, fixed, given);
-      if (depth <= THIN_TIER * k) raiseAgreement(network, fixed, blocks, k);
-      const flow = toTable(toPartition(network, blocks, k));
-      return {blocks, forward: agreement(flow, 'acyclic')};
-    }
-  );
-  const {blocks} = other.forward > own.forward + MORE_FORWARD ? other : own;
+  const cuts = cutsAcrossFlow(network, values, k);
+  const acrossFlow = {k, values, cuts, period: Infinity, blocks: cutAt(values, cuts)};
+  const [own, other] = [draft, acrossFlow].map(given => {
+    const blocks = withoutBackwardEdges(
+      network,
+      dag,
+      fixed,
+      obeying('acyclic', fixed, given)
+    );
+    if (depth <= THIN_TIER * k) raiseAgreement(network, fixed, blocks, k);
+    const flow = toTable(toPartition(network, blocks, k));
+    return {given, blocks, forward: agreement(flow, 'acyclic')};
+  });
+  const {given, blocks} = other.forward > own.forward + MORE_FORWARD ? other : own;
+  const before =
+    given === draft ? draft.confidence : sliceConfidence(network, acrossFlow);
   // A node that was moved has lost its confidence.
-  const confidence = draft.confidence.map((value, node) =>
-    blocks[node] === draft.blocks[node] ? value : Math.min(value, 0.5)
+  const confidence = before.map((value, node) =>
+    blocks[node] === given.blocks[node] ? value : Math.min(value, 0.5)
   );
   return {...draft, blocks, confidence, values};
 }
