@@ -116,7 +116,9 @@ function describeCycle(scope: Scope): Description {
   if (!isSound || !isAhead) {
     // A mode finds some rotation in coin tosses too, so a closed fit has to vouch for one.
     const ofSlices = Math.min(pValue, closed ? order.pValue : 1);
-    const slices = asSlices(scope, sliceCycle(scope, order), order.merit, ofSlices);
+    // Nor can an order with no evidence of its own claim more merit than the blocks.
+    const merit = order.pValue < 1 ? order.merit : Math.min(order.merit, fit.merit);
+    const slices = asSlices(scope, sliceCycle(scope, order), merit, ofSlices);
     if (!isSound || slices.isLinked || !fit.isLinked) return slices;
   }
   const {values} = order.wound === fit ? order : phases(scope, fit);
