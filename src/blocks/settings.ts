@@ -61,6 +61,7 @@ export interface Settings {
 }
 
 export const DEFAULT_MAX_K = 12;
+export const DEFAULT_MAX_PARTS = 10;
 
 const BLOCK_COUNT = integerRule(2, MAX_K);
 
@@ -139,7 +140,7 @@ export function resolveSettings(
     method,
     postprocess,
     partial,
-    maxParts: options.maxParts ?? 10,
+    maxParts: options.maxParts ?? DEFAULT_MAX_PARTS,
     asymmetric,
     seed,
     tolerance,

@@ -8,7 +8,7 @@ import {
 } from '../linalg/eigensolver.js';
 import {normalise, type Eigenpair} from '../linalg/schur-vectors.js';
 import {addProduct, type Tiles} from '../linalg/tiles.js';
-import {sum} from '../linalg/vector.js';
+import {dot, sum} from '../linalg/vector.js';
 
 /** Closer to 1 than this, an eigenvalue is another closed class's 1. */
 export const SAME_AS_ONE = 1e-6;
@@ -32,7 +32,11 @@ export function walkBytes(order: number, count: number): number {
   return eigensolverBytes(order, count) + 16 * order;
 }
 
-function scaleAndCentre(y: Float64Array, shares: Float64Array): number {
+/**
+ * Centring removes the constant eigenvector and keeps every other eigenvalue. It also
+ * spares the uniform jumps, a rank-one term that is 0 on centred vectors.
+ */
+function scaleAndCentre(y: Float64Array, shares: Float64Array): void {
   const {length} = y;
   let total = 0;
   for (let i = 0; i < length; i++) {
@@ -42,41 +46,26 @@ function scaleAndCentre(y: Float64Array, shares: Float64Array): number {
   }
   const mean = total / length;
   for (let i = 0; i < length; i++) y[i] -= mean;
-  return mean;
 }
 
-/** Writes D⁻¹Wx less its mean into y, and returns that mean. */
-type CentredStep = (x: Float64Array, y: Float64Array) => number;
-
-/**
- * Centring removes the constant eigenvector and keeps every other eigenvalue. It also
- * spares the uniform jumps, a rank-one term that is 0 on centred vectors.
- */
-function centredStep({tiles, reversed, tau}: Walk): CentredStep {
+/** The diagonal of D⁻¹, with 0 for a sink. */
+function sharesOf({tiles, reversed, tau}: Walk): Float64Array {
   const {order, workspace} = tiles;
   const shares = workspace.allocate(Float64Array, order);
   workspace.borrow(() =>
     addProduct(tiles, reversed, workspace.allocate(Float64Array, order).fill(1), shares)
   );
   for (let i = 0; i < order; i++) if (shares[i] > 0) shares[i] = 1 / (shares[i] + tau);
-  return (x, y) => {
-    addProduct(tiles, reversed, x, y.fill(0));
-    return scaleAndCentre(y, shares);
-  };
+  return shares;
 }
 
 /** Centring shifted the eigenvector y by a constant: P's own is y + mean(Py) / (λ − 1). */
-function restoreConstant(
-  pair: Eigenpair,
-  step: CentredStep,
-  scratch: Float64Array
-): void {
+function restoreConstant(pair: Eigenpair, columnSums: Float64Array): void {
   const {value, re, im} = pair;
   const gapRe = value.re - 1;
   const gapSquared = gapRe ** 2 + value.im ** 2;
   if (gapSquared < SAME_AS_ONE ** 2) return;
-  const meanRe = step(re, scratch);
-  const meanIm = value.im === 0 ? 0 : step(im, scratch);
+  const [meanRe, meanIm] = [re, im].map(part => dot(columnSums, part) / part.length);
   const shiftRe = (meanRe * gapRe + meanIm * value.im) / gapSquared;
   const shiftIm = (meanIm * gapRe - meanRe * value.im) / gapSquared;
   // Centring itself has an eigenvalue 0, whose vector is a constant and would vanish.
@@ -94,19 +83,22 @@ function restoreConstant(
 
 /** A walk's leading eigenpairs, without the constant one. */
 export function walkEigenpairs(walk: Walk, options: EigenOptions): EigenResult {
-  const {order, workspace} = walk.tiles;
+  const {tiles, reversed} = walk;
+  const {order, workspace} = tiles;
   return workspace.borrow(() => {
-    const step = centredStep(walk);
+    const shares = sharesOf(walk);
+    function step(x: Float64Array, y: Float64Array): void {
+      addProduct(tiles, reversed, x, y.fill(0));
+      scaleAndCentre(y, shares);
+    }
     const {pairs, converged} = largestEigenpairs(step, order, {
       ...options,
       warmUp: WALK_WARM_UP,
       workspace
     });
-    const scratch = workspace.allocate(Float64Array, order);
-    for (const pair of pairs) {
-      restoreConstant(pair, step, scratch);
-      options.onStep?.();
-    }
+    const columnSums = workspace.allocate(Float64Array, order);
+    addProduct(tiles, !reversed, shares, columnSums);
+    for (const pair of pairs) restoreConstant(pair, columnSums);
     return {
       pairs: pairs.map(pair => ({...pair, re: pair.re.slice(), im: pair.im.slice()})),
       converged

@@ -133,9 +133,12 @@ export function forEachMirrored(
 
 export function rowSums({order, offsets, values}: SparseMatrix): Float64Array {
   const sums = new Float64Array(order);
-  for (let row = 0; row < order; row++)
-    if (!values) sums[row] = offsets[row + 1] - offsets[row];
-    else for (let e = offsets[row]; e < offsets[row + 1]; e++) sums[row] += values[e];
+  for (let row = 0; row < order; row++) {
+    const end = offsets[row + 1];
+    let total = values ? 0 : end - offsets[row];
+    if (values) for (let e = offsets[row]; e < end; e++) total += values[e];
+    sums[row] = total;
+  }
   return sums;
 }
 

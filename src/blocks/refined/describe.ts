@@ -67,7 +67,9 @@ function describeHierarchy(scope: Scope): Description {
   const verdict = judgeOrder(network, order);
 
   const contest = pValue <= SIGNIFICANCE ? firstFits(scope) : null;
-  if (contest?.entries.some(fit => standing(scope, verdict, fit) >= -CLOSE)) {
+  if (
+    contest?.entries.some(fit => fit.isLinked && standing(scope, verdict, fit) >= -CLOSE)
+  ) {
     const [fit] = searchOn(contest);
     const rise = correlation(fit.blocks, order.values) * Math.sqrt(network.order);
     const areTiers = fit.isReal && fit.isLinked && rise > RISING;

@@ -3,7 +3,7 @@ import type {Stage} from '../progress.js';
 import type {Job, Solution} from '../types.js';
 import {examine} from './describe.js';
 import {toSolution} from './finish/solution.js';
-import {allOver, narrowToPart} from './part/part.js';
+import {patternsIn} from './part/part.js';
 import {openScope} from './scope.js';
 
 /** How many steps each phase usually reports. */
@@ -17,9 +17,9 @@ export function refined(job: Job, stage: Stage): Solution {
   tick = stage.part(0.2, 1, 'refine').ticker(TYPICAL_STEPS.refine);
 
   // Solve the order, test it, and let blocks challenge it.
-  const found = partial
-    ? narrowToPart(job, whole, allOver(whole))
-    : {scope: whole, description: examine(whole)};
+  const [found] = partial
+    ? patternsIn(job, whole)
+    : [{scope: whole, description: examine(whole)}];
 
   // Give each node its block, its level and a confidence, and say what is in doubt.
   return toSolution(job, whole, found);

@@ -14,6 +14,8 @@ import {buildNetwork, type Setting} from './prepare/network.js';
 export interface Question extends Setting, Range {
   pattern: Pattern;
   settings: Settings;
+  /** The blocks will only be a start, so they are sought as sparingly as on a large network. */
+  isRough?: boolean;
 }
 
 /** Each function does its work once, and only if it is called. */
@@ -52,7 +54,8 @@ export function createScope(question: Question): Scope {
     most,
     Math.max(least, DEFAULT_MAX_K, Math.round(Math.sqrt(network.order)))
   );
-  const isLarge = network.out.columns.length + network.order * least * mostGroups > LARGE;
+  const work = network.out.columns.length + network.order * least * mostGroups;
+  const isLarge = question.isRough ?? work > LARGE;
   // A cycle has no other good start, and denser structure can push its eigenvalues back.
   const extra = isLarge ? 0 : Math.min(mostGroups + 2, SOLVER.extraModes);
   const solver = {

@@ -3,7 +3,7 @@ import {blockSizes} from '../../flow.js';
 import type {Fixed} from '../prepare/network.js';
 
 /**
- * Makes up each empty block by halving the longest stretch of nodes that it can reach
+ * Makes up each empty block by halving the shortest stretch of nodes that it can reach
  * without passing a fixed one. The halves keep the order of `levels`.
  */
 export function withoutGaps(

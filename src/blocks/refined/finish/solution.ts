@@ -13,12 +13,12 @@ export interface Placed {
   /** Its network's `nodes` are those of the given graph. */
   scope: Scope;
   description: Description;
-  /** For each node of the whole network, the probability that it is in or out as it is put. */
-  part?: {belief: Float32Array};
+  /** For each of these nodes, the probability that it is in or out as it is put. */
+  part?: {nodes: Int32Array; belief: Float32Array};
 }
 
 /** With nothing found, every node is outside the pattern, but for the fixed ones. */
-export function toSolution(job: Job, whole: Scope, found: Placed | null): Solution {
+export function toSolution(job: Job, whole: Scope, found?: Placed): Solution {
   const {edges, settings, fixed} = job;
   const {order} = edges;
   const answer = found && finish(found.scope, found.description);
@@ -32,9 +32,8 @@ export function toSolution(job: Job, whole: Scope, found: Placed | null): Soluti
       level[node] = answer.level[i];
       confidence[node] = Math.min(1, Math.max(0, answer.confidence[i]));
     });
-    found.part?.belief.forEach(
-      (chance, i) => (confidence[whole.network.nodes[i]] *= Math.min(1, chance))
-    );
+    const {part} = found;
+    part?.nodes.forEach((node, i) => (confidence[node] *= Math.min(1, part.belief[i])));
     // Isolated nodes fill any blocks left over, then join the largest.
     const largest = argMax(blockSizes(answer.blocks, answer.k));
     for (let node = 0, unused = answer.k; node < order && !settings.partial; node++) {

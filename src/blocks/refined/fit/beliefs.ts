@@ -145,9 +145,12 @@ export class Beliefs {
       sent: number,
       got: number
     ): number {
-      if (!isKnown[node]) weigh(state, node, others, known.subarray(node * k));
+      if (isKnown[node]) for (let s = 0; s < k; s++) odds[s] = known[node * k + s];
+      else {
+        weigh(state, node, others, odds);
+        for (let s = 0; s < k; s++) known[node * k + s] = odds[s];
+      }
       isKnown[node] = 1;
-      for (let s = 0; s < k; s++) odds[s] = known[node * k + s];
       for (let t = 0, term = 0; t < k; t++, term += 3 * width) {
         const belief = rows[3 * width * other + t];
         for (let s = 0; belief > 0 && s < k; s++)

@@ -9,7 +9,7 @@ import type {Job} from '../../types.js';
 import {modelFor} from '../fit/fit.js';
 import {pValueOfBlocks, SIGNIFICANCE} from '../judge/significance.js';
 import {toPartition, type Blocks} from '../partition.js';
-import {FEWEST_BLOCKS, type Scope} from '../scope.js';
+import {createScope, FEWEST_BLOCKS, type Scope} from '../scope.js';
 import {likeliestOfTied, toEntry, type Entry} from '../search/contest.js';
 import {firstFits} from '../search/search.js';
 import {scopeAmong} from './among.js';
@@ -37,7 +37,7 @@ function startAmong(
       onStep
     );
     if (!scope || scope.most < FEWEST_BLOCKS[job.pattern]) return null;
-    const [{k, blocks}] = firstFits(scope).entries;
+    const [{k, blocks}] = firstFits(createScope({...scope, isRough: true})).entries;
     const all = new Uint8Array(job.edges.order).fill(k);
     scope.network.nodes.forEach((node, i) => (all[node] = blocks[i]));
     return {

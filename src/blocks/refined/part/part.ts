@@ -1,7 +1,9 @@
-/** Where the pattern lies: all over the graph, in a part of it, or nowhere. */
+/** Where the pattern lies: all over the graph, in parts of it, or nowhere. */
 import {reusingMemory} from '../../../kernels/memory.js';
+import {DEFAULT_MAX_PARTS} from '../../settings.js';
 import type {Job} from '../../types.js';
 import {describe, examine} from '../describe.js';
+import type {Description} from '../description.js';
 import type {Placed} from '../finish/solution.js';
 import {spreadOf} from '../judge/merit.js';
 import {beatsHierarchy, isClosedCycle} from '../rivalry.js';
@@ -9,13 +11,17 @@ import {createScope, type Scope} from '../scope.js';
 import {scopeAmong} from './among.js';
 import {bestPart, PLAIN_ENOUGH, plainnessOf, type PartFit} from './outside.js';
 
+/** A fit with the nodes of the given graph that it was fitted to. */
+type Part = PartFit & {nodes: Int32Array};
+
 export interface Found extends Placed {
   /** The fit that chose the nodes, unless the pattern lies all over. */
-  part?: PartFit;
+  part?: Part;
 }
 
 /** The pattern of all the nodes of a scope. A cycle has to describe them better than a hierarchy. */
-export function allOver(scope: Scope): Found | null {
+export function allOver(scope: Scope | null): Found | null {
+  if (!scope) return null;
   const hasRival = scope.pattern === 'cyclic' && scope.most > 2;
   if (hasRival && scope.network.dag) return null;
   const description = examine(scope);
@@ -26,43 +32,51 @@ export function allOver(scope: Scope): Found | null {
     : null;
 }
 
-/** Where the pattern lies in `whole`, given the one that was found `everywhere`, if any. */
-export function narrowToPart(
-  job: Job,
-  whole: Scope,
-  everywhere: Found | null,
-  depth = job.settings.maxParts
-): Found | null {
+/** The pattern all over a network; or else its parts, each taken out before the next is sought. */
+export function* patternsIn(job: Job, whole: Scope): Generator<Found> {
   const {network, onStep} = whole;
-  const all = everywhere?.description;
-  // Nodes outside a pattern would have no clear block in it.
-  if (all?.isSure) return everywhere;
-  const part = bestPart(job, whole);
-  if (!part) return everywhere;
-  const among = (isInside: boolean): Scope | null => {
-    const nodes = network.nodes.filter(
-      (_, i) => part.blocks[i] < part.k - 1 === isInside
+  const among = ({nodes, blocks, k}: Part, isInside: boolean): Scope | null =>
+    scopeAmong(
+      job,
+      nodes.filter((_, i) => blocks[i] < k - 1 === isInside),
+      onStep
     );
-    return scopeAmong(job, nodes, onStep);
-  };
-  function fillsTheRest(): boolean {
-    const rest = among(false);
-    if (!rest) return false;
-    const left = allOver(rest);
-    return (
-      left !== null && (depth === 0 || narrowToPart(job, rest, left, depth - 1) === left)
-    );
+  const parts: (Part | null)[] = [];
+  const partAt = (place: number): Part | null =>
+    place < parts.length
+      ? parts[place]
+      : (parts[place] = reusingMemory(() => {
+          const before = parts[place - 1];
+          const rest = before ? among(before, false) : whole;
+          const fit = rest && bestPart(job, rest);
+          return fit ? {...fit, nodes: rest.network.nodes} : null;
+        }));
+
+  /** To a part that explains more, or to much plainer ones that leave no pattern behind. */
+  function givesWay({merit, isSure}: Description): boolean {
+    // Nodes outside a pattern would have no clear block in it.
+    const first = isSure ? null : partAt(0);
+    if (!first) return false;
+    if (first.merit >= merit + 2 * spreadOf(network, merit)) return true;
+    let last: Part | undefined;
+    for (let place = 0; place < DEFAULT_MAX_PARTS; place++) {
+      const part = partAt(place);
+      if (!part || merit >= PLAIN_ENOUGH * plainnessOf(part))
+        return reusingMemory(() => last !== undefined && !allOver(among(last, false)));
+      last = part;
+    }
+    return true;
   }
 
-  // A pattern all over gives way to a part that explains more, or that is much plainer and
-  // leaves nothing but other such parts behind.
-  if (
-    all &&
-    part.merit < all.merit + 2 * spreadOf(network, all.merit) &&
-    (all.merit >= PLAIN_ENOUGH * plainnessOf(part) || reusingMemory(fillsTheRest))
-  )
-    return everywhere;
-  const scope = among(true);
-  const inside = scope && allOver(scope);
-  return inside ? {...inside, part} : everywhere;
+  let everywhere = allOver(whole);
+  if (!everywhere || givesWay(everywhere.description))
+    for (let place = 0; place < DEFAULT_MAX_PARTS + job.settings.maxParts; place++) {
+      const part = partAt(place);
+      if (!part) break;
+      const inside = allOver(among(part, true));
+      if (!inside) continue;
+      everywhere = null;
+      yield {...inside, part};
+    }
+  if (everywhere) yield everywhere;
 }

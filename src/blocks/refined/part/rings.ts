@@ -5,7 +5,7 @@ import {describe} from '../describe.js';
 import {SIGNIFICANCE} from '../judge/significance.js';
 import {toSolution} from '../finish/solution.js';
 import {scopeAmong} from './among.js';
-import {allOver, narrowToPart, type Found} from './part.js';
+import {allOver, patternsIn, type Found} from './part.js';
 import {loosePiece} from './piece.js';
 
 export interface Ring extends Solution {
@@ -18,33 +18,32 @@ function oneRing(job: Job, found: Found): Found {
   const piece = loosePiece(network, found.description, null);
   const members = network.nodes.filter((_, node) => piece?.has(node));
   const scope = piece && scopeAmong(job, members, onStep);
-  const ring = scope && allOver(scope);
+  const ring = allOver(scope);
   return ring ? oneRing(job, ring) : found;
 }
 
 export function findRings(job: Job, onStep: () => void): Ring[] {
   const rings: Ring[] = [];
   let rest = new Int32Array(job.edges.order).map((_, node) => node);
-  // Once a ring has been found against a background, that background is no cycle.
-  let mayFill = true;
-  function next(): Ring | null {
+  /** Adds the rings of the rest. Returns whether it was a cycle all over, which may hold more. */
+  function search(): boolean {
     const whole = scopeAmong(job, rest, onStep);
-    const narrowed = whole && narrowToPart(job, whole, mayFill ? allOver(whole) : null);
-    if (!narrowed) return null;
-    const {part} = narrowed;
-    const found = part ? narrowed : oneRing(job, narrowed);
-    // Exact blocks have not been tested yet.
-    const {pValue} =
-      part ??
-      (found.description.merit < Infinity ? found.description : describe(found.scope));
-    mayFill = !part;
-    return {...toSolution(job, whole, found), pValue};
+    if (!whole) return false;
+    for (const given of patternsIn(job, whole)) {
+      const {part} = given;
+      const found = part ? given : oneRing(job, given);
+      // Exact blocks have not been tested yet.
+      const {pValue} =
+        part ??
+        (found.description.merit < Infinity ? found.description : describe(found.scope));
+      if (pValue > SIGNIFICANCE) break;
+      const ring = {...toSolution(job, whole, found), pValue};
+      rest = rest.filter(node => ring.blocks[node] < 0);
+      if (rings.push(ring) === job.settings.maxParts) break;
+      if (!part) return true;
+    }
+    return false;
   }
-  while (rings.length < job.settings.maxParts) {
-    const ring = reusingMemory(next);
-    if (!ring || ring.pValue > SIGNIFICANCE) break;
-    rings.push(ring);
-    rest = rest.filter(node => ring.blocks[node] < 0);
-  }
+  while (reusingMemory(search));
   return rings.sort((a, b) => a.pValue - b.pValue);
 }

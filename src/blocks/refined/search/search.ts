@@ -44,8 +44,9 @@ export function firstFits(scope: Scope): Contest {
 function variations(scope: Scope, fit: Entry, varied: Entry[]): [Partition, Model][] {
   const {network, least, mostGroups, isLarge} = scope;
   const {model, k} = fit;
-  // On a small network, some that promise no gain are refined too.
-  const margin = isLarge ? NOTABLE_GAIN * network.totalWeight : -Infinity;
+  // Where fits are cheap and this one is in doubt, some that promise no gain are refined too.
+  const margin =
+    isLarge || isBeyondDoubt(fit) ? NOTABLE_GAIN * network.totalWeight : -Infinity;
 
   const other = {...model, rateFor: model.rateFor === 'step' ? 'pair' : 'step'} as const;
   const gain = likelihoodOf(network, other, fit) - likelihoodOf(network, model, fit);
