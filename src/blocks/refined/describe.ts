@@ -1,21 +1,22 @@
 /** The two descriptions of a network, a continuous order and blocks, and the choice of one. */
-import type {Eigenpair} from '../../linalg/schur-vectors.js';
 import {correlation} from '../../linalg/vector.js';
+import {agreement} from '../flow.js';
 import type {Description} from './description.js';
 import {exactBlocks} from './exact.js';
 import {isLinked} from './judge/links.js';
 import {leakOf} from './judge/merit.js';
 import {pValueOfBlocks, SIGNIFICANCE} from './judge/significance.js';
-import {clearRotation} from './modes/modes.js';
-import {toSectors} from './modes/sectors.js';
+import {clearRotations} from './modes/modes.js';
+import {toSectors, type Mode} from './modes/sectors.js';
 import {sliceConfidence} from './order/confidence.js';
+import {risingLevels} from './order/dag.js';
 import {judgeOrder, type Verdict} from './order/held-out.js';
 import {sliceCycle, sliceHierarchy, type Order, type Slices} from './order/order.js';
-import {phases} from './order/phases.js';
+import {coherence, phases, slowRotation} from './order/phases.js';
 import {pValueOfHeights} from './order/significance.js';
-import {obeying, toPartition, type Blocks} from './partition.js';
+import {obeying, toPartition, toTable, type Blocks} from './partition.js';
 import type {Scope} from './scope.js';
-import {isBeyondDoubt, type Entry} from './search/contest.js';
+import {isBeyondDoubt, likeliestOf, type Entry} from './search/contest.js';
 import {firstFits, searchOn} from './search/search.js';
 import {shorterWay} from './steps.js';
 
@@ -50,12 +51,14 @@ function asSlices(
 ): Description {
   const {network, pattern, fixed} = scope;
   const {k, blocks} = slices;
+  // In a long cycle nearly all the weight stays within the slices, and would dwarf the links.
+  const {weight} = toPartition(network, blocks, k);
+  for (let block = 0; block < k; block++) weight[block * (k + 1)] = 0;
   return {
     ...{...slices, merit, pValue, continuous: true, isSure: false},
     blocks: obeying('acyclic', fixed, slices),
     confidence: sliceConfidence(network, slices),
-    isLinked:
-      pattern === 'acyclic' || isLinked({pattern, ...toPartition(network, blocks, k)})
+    isLinked: pattern === 'acyclic' || isLinked({pattern, k, weight})
   };
 }
 
@@ -67,11 +70,10 @@ function describeHierarchy(scope: Scope): Description {
   const verdict = judgeOrder(network, order);
 
   const contest = pValue <= SIGNIFICANCE ? firstFits(scope) : null;
-  if (
-    contest?.entries.some(fit => fit.isLinked && standing(scope, verdict, fit) >= -CLOSE)
-  ) {
+  if (contest?.entries.some(fit => standing(scope, verdict, fit) >= -CLOSE)) {
     const [fit] = searchOn(contest);
-    const rise = correlation(fit.blocks, order.values) * Math.sqrt(network.order);
+    const levels = risingLevels(network, order.values);
+    const rise = correlation(fit.blocks, levels) * Math.sqrt(network.order);
     const areTiers = fit.isReal && fit.isLinked && rise > RISING;
     if (areTiers && standing(scope, verdict, fit) >= leakOf(network, fit))
       return asGroups(fit, order.values, pValue);
@@ -80,23 +82,24 @@ function describeHierarchy(scope: Scope): Description {
 }
 
 /**
- * Direction alone cannot tell once round a cycle from several times, but likelihood can. So
- * the likeliest closed fit winds the order, or else the walk's slowest rotation does. The net
+ * The likeliest closed fit winds the order, or a rotation does if that has more merit. The net
  * flow's mode is the last resort: it winds any noise so that it seems to go round.
  */
 function windOrder(scope: Scope, closed?: Entry): Order & Verdict & {wound: Blocks} {
   const {network, least, most, fixed} = scope;
-  const sectors = (mode: Eigenpair): Blocks =>
+  const sectors = (mode: Mode): Blocks =>
     toSectors(network, mode, Math.min(Math.max(SECTORS, least), most));
   function windBy(wound: Blocks): ReturnType<typeof windOrder> {
     const order = phases(scope, {k: wound.k, blocks: obeying('cyclic', fixed, wound)});
     return {...order, ...judgeOrder(network, order), wound};
   }
-  const rotation =
-    !(closed && isBeyondDoubt(closed)) && clearRotation(network, scope.walkModes());
-  const orders = [closed, rotation && sectors(rotation)].flatMap(wound =>
-    wound ? windBy(wound) : []
-  );
+  const orders = closed ? [windBy(closed)] : [];
+  if (!closed || !isBeyondDoubt(closed) || agreement(toTable(closed), 'cyclic') < 1 / 2)
+    for (const mode of [
+      clearRotations(network, scope.walkModes())[0],
+      slowRotation(scope)
+    ])
+      if (mode) orders.push(windBy(sectors(mode)));
   const [best] = orders.sort((a, b) => b.merit - a.merit);
   return best ?? {...windBy(sectors(scope.netFlowModes()[0])), pValue: 1};
 }
@@ -106,14 +109,14 @@ function describeCycle(scope: Scope): Description {
   const fits = searchOn(firstFits(scope));
   const [fit] = fits;
   const pValue = pValueOfBlocks(scope, fit);
-  const [closed] = fits
-    .filter(other => other.isReal && other.isLinked)
-    .sort((a, b) => b.likelihood - a.likelihood);
+  const closed = likeliestOf(fits.filter(other => other.isReal && other.isLinked));
   const ofClosed = closed && closed !== fit ? pValueOfBlocks(scope, closed) : pValue;
   const order = windOrder(scope, ofClosed <= SIGNIFICANCE ? closed : undefined);
 
-  // An order that is wound by blocks leans a little within any.
-  const isAhead = fit.merit >= order.merit * (1 + order.leanWithin(fit.blocks) ** 2);
+  // An order that is wound by blocks leans a little within any. Blocks that do not go round
+  // with it, and yet have it within them, are mere slices of it that go round several times.
+  const lean = Math.max(0, order.leanWithin(fit.blocks)) / coherence(order, fit);
+  const isAhead = fit.merit >= order.merit * (1 + lean ** 2);
   const isSound = pValue <= SIGNIFICANCE;
   if (!isSound || !isAhead) {
     // A mode finds some rotation in coin tosses too, so a closed fit has to vouch for one.

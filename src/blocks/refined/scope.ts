@@ -30,8 +30,8 @@ export interface Scope extends Question {
   netFlowModes: () => Estimate[];
 }
 
-/** The steps of work in one fit, from which a network is large. */
-const LARGE = 1e6;
+/** A network is large from this many steps of work in one fit, or this many nodes. */
+const LARGE = {work: 1e6, order: 1e4};
 
 /** For eigenvectors that only have to be good enough to start from. */
 const SOLVER = {tolerance: 1e-3, iterations: {acyclic: 2, cyclic: 5}, extraModes: 14};
@@ -55,7 +55,7 @@ export function createScope(question: Question): Scope {
     Math.max(least, DEFAULT_MAX_K, Math.round(Math.sqrt(network.order)))
   );
   const work = network.out.columns.length + network.order * least * mostGroups;
-  const isLarge = question.isRough ?? work > LARGE;
+  const isLarge = question.isRough ?? (work > LARGE.work || network.order > LARGE.order);
   // A cycle has no other good start, and denser structure can push its eigenvalues back.
   const extra = isLarge ? 0 : Math.min(mostGroups + 2, SOLVER.extraModes);
   const solver = {

@@ -1,13 +1,10 @@
 /** From the better description to the blocks, levels and confidence that are returned. */
 import {argMax} from '../../../linalg/vector.js';
-import {agreement, blockSizes} from '../../flow.js';
+import {blockSizes} from '../../flow.js';
 import type {Description} from '../description.js';
-import {sliceConfidence} from '../order/confidence.js';
-import {cutsAcrossFlow} from '../order/flow-cuts.js';
-import {cutAt} from '../order/slices.js';
-import {obeying, toPartition, toTable, type Blocks} from '../partition.js';
+import {raiseAgreement, risingLevels, withoutBackwardEdges} from '../order/dag.js';
+import type {Blocks} from '../partition.js';
 import type {Scope} from '../scope.js';
-import {raiseAgreement, risingLevels, withoutBackwardEdges} from './dag.js';
 import {withoutGaps} from './fill.js';
 
 export interface Answer extends Description {
@@ -15,9 +12,6 @@ export interface Answer extends Description {
   /** How many of the blocks the description had a use for. */
   used: number;
 }
-
-/** Slices cut for flow replace a DAG's blocks if this much more of its weight then runs forward. */
-const MORE_FORWARD = 0.1;
 
 /** The most steps that a tier can be deep, if an edge within it is to be a flaw. */
 const THIN_TIER = 3;
@@ -31,28 +25,13 @@ function forwardOnDag(
   dag: Int32Array,
   draft: Description
 ): Description {
-  const {k} = draft;
-  const values = risingLevels(network, dag, draft.values);
+  const values = risingLevels(network, draft.values, 1e-6);
   const depth = values[argMax(values)] - values.reduce((a, b) => Math.min(a, b));
-  const cuts = cutsAcrossFlow(network, values, k);
-  const acrossFlow = {k, values, cuts, period: Infinity, blocks: cutAt(values, cuts)};
-  const [own, other] = [draft, acrossFlow].map(given => {
-    const blocks = withoutBackwardEdges(
-      network,
-      dag,
-      fixed,
-      obeying('acyclic', fixed, given)
-    );
-    if (depth <= THIN_TIER * k) raiseAgreement(network, fixed, blocks, k);
-    const flow = toTable(toPartition(network, blocks, k));
-    return {given, blocks, forward: agreement(flow, 'acyclic')};
-  });
-  const {given, blocks} = other.forward > own.forward + MORE_FORWARD ? other : own;
-  const before =
-    given === draft ? draft.confidence : sliceConfidence(network, acrossFlow);
+  const blocks = withoutBackwardEdges(network, dag, fixed, draft.blocks);
+  if (depth <= THIN_TIER * draft.k) raiseAgreement(network, fixed, blocks, draft.k);
   // A node that was moved has lost its confidence.
-  const confidence = before.map((value, node) =>
-    blocks[node] === given.blocks[node] ? value : Math.min(value, 0.5)
+  const confidence = draft.confidence.map((value, node) =>
+    blocks[node] === draft.blocks[node] ? value : Math.min(value, 0.5)
   );
   return {...draft, blocks, confidence, values};
 }

@@ -52,10 +52,10 @@ function bulkRadius({order, out, totalWeight}: Network): number {
   return Math.sqrt(total / order);
 }
 
-/** The walk's leading complex mode, if it stands clear of the noise. */
-export function clearRotation(network: Network, modes: Estimate[]): Estimate | undefined {
+/** The walk's complex modes that stand clear of the noise. */
+export function clearRotations(network: Network, modes: Estimate[]): Estimate[] {
   const threshold = STANDS_OUT * bulkRadius(network);
-  return modes.find(({value}) => value.im > 0 && modulus(value) > threshold);
+  return modes.filter(({value}) => value.im > 0 && modulus(value) > threshold);
 }
 
 /** Rough leading eigenpairs of the regularised walk. It does not wait for the bulk. */

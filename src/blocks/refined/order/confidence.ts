@@ -8,10 +8,7 @@ import type {Slices} from './order.js';
 const SHARPNESS = 2 * 1.7;
 
 /** The chance that each node's level stays within its slice on another sample of the edges. */
-export function sliceConfidence(
-  network: Network,
-  slices: Omit<Slices, 'rest' | 'converged'>
-): Float32Array {
+export function sliceConfidence(network: Network, slices: Slices): Float32Array {
   const {values, period, cuts, blocks} = slices;
   const {sources, targets} = network.pairs;
   const spans = Float64Array.from(sources, (source, i) =>

@@ -46,11 +46,11 @@ export function judgeOrder(network: Network, order: Order): Verdict {
   const {sources, targets, forward, backward} = network.pairs;
   const [from, to] = endsWithout(network, order);
   // Places that are equal but for the solver's error do not vote.
-  const votes = from.map(
-    (place, i) =>
-      Math.sign(Math.round(100 * shorterWay(to[i] - place, order.period))) *
-      (forward[i] - backward[i])
-  );
+  const unit = (Math.abs(order.rest) || 1) / 100;
+  const votes = from.map((place, i) => {
+    const way = Math.sign(Math.round(shorterWay(to[i] - place, order.period) / unit));
+    return way * (forward[i] - backward[i]);
+  });
 
   const k = Math.min(FINE_SLICES, network.order);
   const cuts = evenCuts(order.values, k);

@@ -2,6 +2,7 @@
 import {blockSizes} from '../../flow.js';
 import {sumsByBlock, type Blocks} from '../partition.js';
 import type {Setting} from '../prepare/network.js';
+import {risingLevels} from './dag.js';
 import {stretched} from './heights.js';
 import {bestSlicings, cutAt} from './slices.js';
 import type {Levels} from './springs.js';
@@ -38,7 +39,11 @@ export function sliceUp({least, most}: Range, order: Order): Slices {
 
 /** Fixed nodes are pinned to the middle of their slice, and draw their neighbours along. */
 export function sliceHierarchy(setting: Setting & Range, order: Order): Slices {
-  const free = sliceUp(setting, {...order, ...stretched(setting, order, null)});
+  const loose = {...order, ...stretched(setting, order, null)};
+  const free = sliceUp(setting, {
+    ...loose,
+    values: risingLevels(setting.network, loose.values)
+  });
   if (!setting.fixed) return free;
   const {k, blocks, values, cuts} = free;
   const sizes = blockSizes(blocks, k);

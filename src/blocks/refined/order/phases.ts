@@ -1,10 +1,13 @@
+import {multiply} from '../../../linalg/sparse.js';
 import {columnOf, forEachTile, rowOf} from '../../../linalg/tiles.js';
-import {addScaled, dot, sum} from '../../../linalg/vector.js';
+import {addScaled, dot, norm, sampleOf, scale, sum} from '../../../linalg/vector.js';
+import {createRandom, DEFAULT_SEED} from '../../../random.js';
+import type {Mode} from '../modes/sectors.js';
 import type {Blocks} from '../partition.js';
 import type {Setting} from '../prepare/network.js';
 import {stepTable} from '../steps.js';
 import type {Order} from './order.js';
-import {relax} from './springs.js';
+import {centred, relax} from './springs.js';
 
 /**
  * Places on a circle of length k. The blocks say which way round each edge goes, and so
@@ -42,4 +45,38 @@ export function phases(setting: Setting, {k, blocks}: Blocks): Order {
     values[node] = place - k * Math.floor(place / k);
   }
   return {values, converged, rest, period: k};
+}
+
+/** From 0 to 1: how well the blocks keep in phase with the order. */
+export function coherence({values, period}: Order, {k, blocks}: Blocks): number {
+  const angles = values.map((place, i) => 2 * Math.PI * (place / period - blocks[i] / k));
+  const sample = sampleOf(angles);
+  return Math.hypot(sum(sample.map(Math.cos)), sum(sample.map(Math.sin))) / sample.length;
+}
+
+const POWER_STEPS = 8;
+
+/** The eigenvalue of a cycle of seven steps. Shorter ones show in the walk. */
+const SLOW = 2;
+
+/**
+ * The leading eigenvector of L⁺(W − Wᵀ), with L the springs' matrix: the rotation that turns
+ * furthest before it blurs. Twice round has half the eigenvalue, however long the cycle is.
+ */
+export function slowRotation(setting: Setting): Mode | undefined {
+  const {out, into, forest, tileUnit} = setting.network;
+  const random = createRandom(DEFAULT_SEED);
+  const [force, received] = [0, 1].map(() => new Float64Array(out.order));
+  let [re, im]: Float64Array[] = [force, force.map(() => random() - 0.5)];
+  let size = 0;
+  for (let step = 0; step < POWER_STEPS; step++) {
+    multiply(out, (re = im), force);
+    multiply(into, re, received);
+    addScaled(force, -1, received);
+    im = relax(setting, {force: centred(force, forest)}).values;
+    size = norm(im);
+    scale(im, 1 / (size || 1));
+  }
+  // Each step turns the vector a quarter back.
+  return size * tileUnit > SLOW ? {re: im, im: re} : undefined;
 }

@@ -21,9 +21,10 @@ function fTail(ratio: number, fitted: number, left: number): number {
 
 /**
  * Two F-tests: of the pairs' directions, regressed on their differences of height; and of the
- * nodes' surpluses, which is all that a tree can show.
+ * nodes' surpluses. Those, and leaves that point the same way, are all that a tree can show.
  */
-function byVariance({order, out, into, forest}: Network, heights: Float64Array): number {
+function byVariance(network: Network, heights: Float64Array): number {
+  const {order, out, into, forest, dag} = network;
   const [degrees, surpluses] = [new Int32Array(order), new Int32Array(order)];
   const sums = new Float64Array(3);
   forEachMirrored(out, into, (e, source, back) => {
@@ -39,10 +40,12 @@ function byVariance({order, out, into, forest}: Network, heights: Float64Array):
     sums[2] += gap * gap;
   });
   const [tosses, lead, squares] = sums;
-  let [tossed, excess, freedom] = [0, 0, 0];
+  let [tossed, excess, freedom, leaves, logDags] = [0, 0, 0, 0, 0];
   degrees.forEach((degree, node) => {
     if (degree === 0) return;
     tossed++;
+    logDags += Math.log(degree + 1);
+    if (degree === 1) leaves += surpluses[node];
     excess += surpluses[node] ** 2 / degree - 1;
     freedom += 1 - 1 / degree;
   });
@@ -52,7 +55,11 @@ function byVariance({order, out, into, forest}: Network, heights: Float64Array):
   // Coins, unlike normal noise, can be fitted perfectly. So one is taken to be unexplained.
   const residual = (tosses - explained + 1) / (tosses - fitted);
   const ofHeights = fTail(explained / fitted / residual, fitted, tosses - fitted);
-  return 2 * Math.min(ofHeights, fTail(1 + excess / freedom, freedom, Infinity));
+  const ofLeaves = 2 * Math.exp(-(leaves ** 2) / (2 * tosses || 1));
+  const ofSurpluses = fTail(1 + excess / freedom, freedom, Infinity);
+  // The nodes' in-degrees tell one DAG from another, so there are at most Π(degree + 1).
+  const ofDag = dag ? Math.exp(logDags - tosses * Math.LN2) : 1;
+  return 2 * Math.min(ofHeights, ofSurpluses, ofLeaves, ofDag);
 }
 
 /** By tosses, a height d steps away differs by about √d. This is Hoeffding's bound on more. */

@@ -2,7 +2,7 @@
 import {dot, sampleOf, sum} from '../../../linalg/vector.js';
 
 /** Values are gathered into runs that hold and span at most this share of them all. */
-export const RESOLUTION = 1 / 128;
+const RESOLUTION = 1 / 128;
 
 /** Divisions whose worth differs by less than this share tie, whatever the rounding. */
 const TIE = 1e-6;
@@ -47,51 +47,32 @@ export interface Slicing {
   explained: number;
 }
 
-/**
- * For k = 2, 3, …: the division of `length` items into k stretches with the highest total
- * worth, as where each stretch but the first starts. By dynamic programming.
- */
-export function* bestStretches(
-  length: number,
-  worthOf: (from: number, to: number) => number
-): Generator<number[]> {
-  let best = new Float64Array(length + 1).map((_, to) => worthOf(0, to));
-  const lastStarts: Int32Array[] = [];
-  for (let k = 2; k <= length; k++) {
-    const [before, lastStart] = [best, new Int32Array(length + 1)];
-    best = new Float64Array(length + 1).fill(-Infinity);
-    for (let to = k; to <= length; to++)
-      for (let from = k - 1; from < to; from++) {
-        const total = before[from] + worthOf(from, to);
-        if (total - TIE * Math.abs(total) <= best[to]) continue;
-        best[to] = total;
-        lastStart[to] = from;
-      }
-    lastStarts.unshift(lastStart);
-    let end = length;
-    yield lastStarts.map(startOf => (end = startOf[end])).reverse();
-  }
-}
-
-/** The narrowest slices for k = 2, 3, …, for as long as there are values to part. */
+/** The narrowest slices for k = 2, 3, …, while there are values to part. By dynamic programming. */
 export function* bestSlicings(values: Float64Array): Generator<Slicing> {
   const {firsts, counts, sums} = toRuns(new Float32Array(values).sort());
+  const length = firsts.length - 1;
   const between = (from: number, to: number): number =>
     (sums[to] - sums[from]) ** 2 / (counts[to] - counts[from]);
-  const unsliced = between(0, firsts.length - 1);
-  const variance = dot(values, values) - unsliced;
+  const variance = dot(values, values) - between(0, length);
   function worthOf(from: number, to: number): number {
     const share = (counts[to] - counts[from]) / values.length;
     return between(from, to) - EVENNESS * variance * share * Math.log(share);
   }
-  for (const starts of bestStretches(firsts.length - 1, worthOf)) {
-    const held = [...starts, firsts.length - 1].map((to, i) =>
-      between(starts[i - 1] ?? 0, to)
-    );
-    yield {
-      cuts: starts.map(start => firsts[start]),
-      explained: (sum(held) - unsliced) / variance
-    };
+  // For the runs before each place: the best slices so far, as where each but the first starts.
+  let best = firsts.map((_, to) => ({worth: worthOf(0, to), starts: [] as number[]}));
+  for (let k = 2; k <= length; k++) {
+    best = best.map((_, to, before) => {
+      let [worth, last] = [-Infinity, 0];
+      for (let from = k - 1; from < to; from++) {
+        const total = before[from].worth + worthOf(from, to);
+        if (total - TIE * Math.abs(total) > worth) [worth, last] = [total, from];
+      }
+      return {worth, starts: [...before[last].starts, last]};
+    });
+    const {starts} = best[length];
+    const held = [...starts, length].map((to, i) => between(starts[i - 1] ?? 0, to));
+    const explained = (sum(held) - between(0, length)) / variance;
+    yield {cuts: starts.map(start => firsts[start]), explained};
   }
 }
 

@@ -8,6 +8,7 @@ import {addProduct, sumsOf, toRows} from '../../../linalg/tiles.js';
 import {blockSizes} from '../../flow.js';
 import {sumsByBlock} from '../partition.js';
 import type {Setting} from '../prepare/network.js';
+import type {Forest} from '../prepare/shape.js';
 
 export interface Levels {
   values: Float64Array;
@@ -62,12 +63,20 @@ export function relax({network, onStep}: Setting, springs: Springs = {}): Levels
   const {x, converged} = workspace.borrow(() =>
     conjugateGradient(apply, precondition, force, {...SOLVER, start, workspace, onStep})
   );
+  return {values: centred(x, forest, isPinned), converged};
+}
 
+/** Shifts each component to a mean of 0, unless it is pinned. */
+export function centred(
+  x: Float64Array,
+  forest: Forest,
+  isPinned?: Uint8Array
+): Float64Array {
   const {components, componentCount} = forest;
   const sizes = blockSizes(components, componentCount);
   const totals = sumsByBlock(components, componentCount, x);
-  for (let node = 0; node < order; node++)
-    if (!isPinned[components[node]])
+  for (let node = 0; node < x.length; node++)
+    if (!isPinned?.[components[node]])
       x[node] -= totals[components[node]] / sizes[components[node]];
-  return {values: x, converged};
+  return x;
 }

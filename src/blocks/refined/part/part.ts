@@ -35,22 +35,20 @@ export function allOver(scope: Scope | null): Found | null {
 /** The pattern all over a network; or else its parts, each taken out before the next is sought. */
 export function* patternsIn(job: Job, whole: Scope): Generator<Found> {
   const {network, onStep} = whole;
-  const among = ({nodes, blocks, k}: Part, isInside: boolean): Scope | null =>
-    scopeAmong(
-      job,
-      nodes.filter((_, i) => blocks[i] < k - 1 === isInside),
-      onStep
-    );
+  function among({nodes, blocks, k}: Part, isInside: boolean): Scope | null {
+    const members = nodes.filter((_, i) => blocks[i] < k - 1 === isInside);
+    return scopeAmong(job, members, onStep);
+  }
+  function partAfter(before?: Part | null): Part | null {
+    const rest = before ? among(before, false) : whole;
+    const fit = rest && bestPart(job, rest);
+    return fit ? {...fit, nodes: rest.network.nodes} : null;
+  }
   const parts: (Part | null)[] = [];
-  const partAt = (place: number): Part | null =>
-    place < parts.length
-      ? parts[place]
-      : (parts[place] = reusingMemory(() => {
-          const before = parts[place - 1];
-          const rest = before ? among(before, false) : whole;
-          const fit = rest && bestPart(job, rest);
-          return fit ? {...fit, nodes: rest.network.nodes} : null;
-        }));
+  function partAt(place: number): Part | null {
+    if (place === parts.length) parts.push(reusingMemory(() => partAfter(parts.at(-1))));
+    return parts[place];
+  }
 
   /** To a part that explains more, or to much plainer ones that leave no pattern behind. */
   function givesWay({merit, isSure}: Description): boolean {
@@ -58,12 +56,10 @@ export function* patternsIn(job: Job, whole: Scope): Generator<Found> {
     const first = isSure ? null : partAt(0);
     if (!first) return false;
     if (first.merit >= merit + 2 * spreadOf(network, merit)) return true;
-    let last: Part | undefined;
     for (let place = 0; place < DEFAULT_MAX_PARTS; place++) {
-      const part = partAt(place);
+      const [last, part] = [parts[place - 1], partAt(place)];
       if (!part || merit >= PLAIN_ENOUGH * plainnessOf(part))
-        return reusingMemory(() => last !== undefined && !allOver(among(last, false)));
-      last = part;
+        return !!last && reusingMemory(() => !allOver(among(last, false)));
     }
     return true;
   }

@@ -150,14 +150,8 @@ export function buildNetwork(
   );
   return {
     ...{order, nodes, out, into, tiles, workspace},
-    ...{
-      activity,
-      totalWeight,
-      activityScore,
-      blocklessScore,
-      tileUnit,
-      shareOfMutual: kept
-    },
+    ...{activity, totalWeight, activityScore, blocklessScore, tileUnit},
+    shareOfMutual: kept,
     forest: spanningForest({out, into}, onStep),
     dag: topologicalOrder({out, into}),
     pairs: samplePairs(out, into)

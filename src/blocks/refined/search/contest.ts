@@ -56,12 +56,14 @@ export function toEntry(
   };
 }
 
+export function likeliestOf<T extends Entry>(fits: T[]): T {
+  return [...fits].sort((a, b) => b.likelihood - a.likelihood)[0];
+}
+
 /** Of the fits whose merit cannot be told from the first's, the likeliest. */
 export function likeliestOfTied<T extends Entry>(network: Network, fits: T[]): T {
   const least = fits[0]?.merit - spreadOf(network, fits[0]?.merit);
-  return fits
-    .filter(fit => fit.merit >= least)
-    .sort((a, b) => b.likelihood - a.likelihood)[0];
+  return likeliestOf(fits.filter(fit => fit.merit >= least));
 }
 
 /** Refines starts, and keeps the distinct fits in order. */

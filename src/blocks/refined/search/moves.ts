@@ -7,7 +7,6 @@ import {estimate, type Model} from '../fit/model.js';
 import {regroupTally, tallyBlocks} from '../fit/tally.js';
 import {regroup, sumsByBlock, toPartition, type Partition} from '../partition.js';
 import type {Network} from '../prepare/network.js';
-import type {Links} from '../prepare/weights.js';
 import type {Scope} from '../scope.js';
 
 export interface Move {
@@ -16,31 +15,21 @@ export interface Move {
   start: () => Partition;
 }
 
-function addWeightWithin(
-  links: Links,
-  blocks: Uint8Array,
-  sign: number,
-  totals: Float64Array
-): void {
-  const {order, offsets, columns, values} = links;
-  for (let node = 0, e = 0; node < order; node++) {
-    let total = 0;
-    for (const end = offsets[node + 1]; e < end; e++)
-      total += values[e] * +(blocks[columns[e]] === blocks[node]);
-    totals[node] += sign * total;
-  }
-}
-
 /** Block b becomes 2b and 2b + 1: those who send within it, and those who receive. */
 function halve(
-  network: Network,
+  {order, out}: Network,
   blocks: Uint8Array,
   k: number,
   levels: Float64Array | null
 ): Uint8Array {
-  const surplus = new Float64Array(network.order);
-  addWeightWithin(network.into, blocks, 1, surplus);
-  addWeightWithin(network.out, blocks, -1, surplus);
+  const {offsets, columns, values} = out;
+  const surplus = new Float64Array(order);
+  for (let node = 0, e = 0; node < order; node++)
+    for (const end = offsets[node + 1]; e < end; e++)
+      if (blocks[columns[e]] === blocks[node]) {
+        surplus[node] -= values[e];
+        surplus[columns[e]] += values[e];
+      }
 
   // Where that is a tie, the level decides, or failing that the node's number.
   const [totals, sizes] = [

@@ -1,11 +1,19 @@
 /** Looks for the blocks with the most merit: from a few starts, from more, then by variations. */
+import {DEFAULT_MAX_K} from '../../settings.js';
 import {likelihoodOf, SWEEPS} from '../fit/fit.js';
 import type {Model} from '../fit/model.js';
 import {gainsOf} from '../judge/gains.js';
 import {afterPrice, meritOf, spreadOf} from '../judge/merit.js';
+import {clearRotations} from '../modes/modes.js';
 import type {Partition} from '../partition.js';
 import type {Scope} from '../scope.js';
-import {Contest, isBeyondDoubt, likeliestOfTied, type Entry} from './contest.js';
+import {
+  Contest,
+  isBeyondDoubt,
+  likeliestOf,
+  likeliestOfTied,
+  type Entry
+} from './contest.js';
 import {rankMoves} from './moves.js';
 
 /** Directions are worth ln 2 at most, so no other start can add much to this. */
@@ -18,9 +26,9 @@ const NOTABLE_GAIN = 2e-4;
  * Fits the starts, of any k, that promise most. Merit alone would overlook a long cycle, whose
  * rough start is beaten by its own harmonics, so as many again go by likelihood.
  */
-function enterLeads(contest: Contest, kinds: number, count: number): Contest {
-  const {network, pattern, least, mostGroups} = contest.scope;
-  const leads = Array.from({length: mostGroups - least + 1}, (_, i) => least + i)
+function enterLeads(contest: Contest, kinds: number, count: number, most: number): void {
+  const {network, pattern, least} = contest.scope;
+  const leads = Array.from({length: most - least + 1}, (_, i) => least + i)
     .flatMap(k => contest.startsFor(k).slice(0, kinds))
     .map(make => {
       const start = make();
@@ -31,22 +39,25 @@ function enterLeads(contest: Contest, kinds: number, count: number): Contest {
   for (const by of ['worth', 'gain'] as const)
     for (const {start} of leads.sort((a, b) => b[by] - a[by]).slice(0, count))
       contest.enter(start);
-  return contest;
 }
 
 /** A fit or two. A hierarchy's come from its heights, and have no seed in them. */
 export function firstFits(scope: Scope): Contest {
-  const kinds = scope.pattern === 'cyclic' && !scope.isLarge ? 2 : 1;
-  return enterLeads(new Contest(scope, SWEEPS.trial), kinds, 1);
+  const {least, mostGroups, isLarge} = scope;
+  const contest = new Contest(scope, SWEEPS.trial);
+  // On a small network, very many blocks would always seem to come close.
+  const most = Math.min(mostGroups, Math.max(least, DEFAULT_MAX_K));
+  if (isLarge) enterLeads(contest, 1, 1, mostGroups);
+  else enterLeads(contest, 2, least < most ? 1 : 2, most);
+  return contest;
 }
 
 /** A fit with the other kind of rates, and with blocks split or merged. */
 function variations(scope: Scope, fit: Entry, varied: Entry[]): [Partition, Model][] {
   const {network, least, mostGroups, isLarge} = scope;
   const {model, k} = fit;
-  // Where fits are cheap and this one is in doubt, some that promise no gain are refined too.
-  const margin =
-    isLarge || isBeyondDoubt(fit) ? NOTABLE_GAIN * network.totalWeight : -Infinity;
+  // On a small network, some that promise no gain are refined too.
+  const margin = isLarge ? NOTABLE_GAIN * network.totalWeight : -Infinity;
 
   const other = {...model, rateFor: model.rateFor === 'step' ? 'pair' : 'step'} as const;
   const gain = likelihoodOf(network, other, fit) - likelihoodOf(network, model, fit);
@@ -67,11 +78,17 @@ function variations(scope: Scope, fit: Entry, varied: Entry[]): [Partition, Mode
 /** Goes on from the first fits. Returns every distinct fit that was found, the best first. */
 export function searchOn(contest: Contest): Entry[] {
   const {scope, entries} = contest;
-  const {least, most, mostGroups, isLarge} = scope;
+  const {network, pattern, least, most, mostGroups, isLarge} = scope;
   if (!isLarge) contest.settle(entries.length);
   const isEnough = (): boolean =>
     isLarge && (isBeyondDoubt(contest.leader) || contest.leader.merit > AMPLE_MERIT);
-  if (least < most && !isEnough()) enterLeads(contest, isLarge ? 2 : 3, isLarge ? 1 : 3);
+  if (least < most && !isEnough()) enterLeads(contest, 3, isLarge ? 1 : 3, mostGroups);
+  // A noisy cycle's harmonics have the better starts, but its slowest mode tells its length.
+  const modes = pattern === 'cyclic' ? clearRotations(network, scope.walkModes()) : [];
+  const angle = Math.min(...modes.map(({value}) => Math.atan2(value.im, value.re)));
+  const length = Math.round((2 * Math.PI) / angle);
+  if (length >= least && length <= mostGroups)
+    contest.enter(contest.startsFor(length)[0]());
   // Small networks have more local optima. A large one stops at a start that gains nothing.
   for (const make of contest.startsFor(contest.leader.k)) {
     if (isEnough()) break;
@@ -81,21 +98,25 @@ export function searchOn(contest: Contest): Entry[] {
     if (isNoGain && leader.isReal && leader.isLinked) break;
   }
 
-  // The leader is varied, unless one as good with as many blocks has been.
+  // The leader is varied, unless one as good with as many blocks has been. While it may be a
+  // harmonic, so is the likeliest fit.
   const varied: Entry[] = [];
-  for (let round = 0; round < 2 * mostGroups; round++) {
-    const next = contest.leader;
-    const isOld = varied.some(
+  const isNew = ({k, isLinked, merit}: Entry): boolean =>
+    varied.every(
       old =>
-        old.k === next.k &&
-        old.isLinked === next.isLinked &&
-        next.merit <= old.merit + spreadOf(scope.network, old.merit) / 4
+        old.k !== k ||
+        old.isLinked !== isLinked ||
+        merit > old.merit + spreadOf(network, old.merit) / 4
     );
-    if (isOld || (!next.isReal && isLarge)) break;
+  for (let round = 0; round < 2 * mostGroups; round++) {
+    const {leader} = contest;
+    const mayBeHarmonic = leader.k < length && length <= mostGroups + 1;
+    const next = [mayBeHarmonic ? likeliestOf(entries) : leader, leader].find(isNew);
+    if (!next || (!next.isReal && isLarge)) break;
     varied.push(next);
     for (const [start, model] of variations(scope, next, varied)) {
       contest.enter(start, model);
-      if (isLarge && contest.leader.k !== next.k) break;
+      if (isLarge && contest.leader.k !== leader.k) break;
     }
   }
   if (isLarge) contest.settle(1);
@@ -103,5 +124,5 @@ export function searchOn(contest: Contest): Entry[] {
   const alike = entries.filter(
     fit => fit.k === k && fit.isReal === isReal && fit.isLinked === isLinked
   );
-  return [...new Set([likeliestOfTied(scope.network, alike), ...entries])];
+  return [...new Set([likeliestOfTied(network, alike), ...entries])];
 }

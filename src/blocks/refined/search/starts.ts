@@ -35,13 +35,13 @@ function clusters(
 }
 
 function hierarchies(scope: Scope, k: number): Start[] {
+  const {network, heights} = scope;
   return [
-    () => toPartition(scope.network, cutEvenly(scope.heights().values, k), k),
+    () => toPartition(network, cutEvenly(heights().values, k), k),
+    () => toPartition(network, sliceUp({least: k, most: k}, heights()).blocks, k),
     // Levels tell only the ends of a long, noisy chain apart. Eigenvectors see its middle too.
     () => clusters(scope, scope.walkModes(), k, k - 1),
-    () =>
-      toPartition(scope.network, sliceUp({least: k, most: k}, scope.heights()).blocks, k),
-    () => clusters(scope, scope.netFlowModes(), k, Infinity)
+    () => clusters(scope, scope.netFlowModes(), k, 2)
   ];
 }
 

@@ -23,13 +23,14 @@ function push(
   return values;
 }
 
-/** Levels near the given ones that rise along every edge. */
+/** On a DAG, levels near these that rise by `gap` along every edge, whatever shortcuts pull. */
 export function risingLevels(
   network: Network,
-  dag: Int32Array,
-  levels: Float64Array
+  levels: Float64Array,
+  gap = 1 / 2
 ): Float64Array {
-  const gap = 1e-6;
+  const {dag} = network;
+  if (!dag) return levels;
   const lowered = push(network, dag, levels, -1, {gap});
   return push(network, dag, levels, 1, {gap}).map(
     (raised, node) => (raised + lowered[node]) / 2
