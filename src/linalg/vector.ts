@@ -30,6 +30,16 @@ export function argMax(x: ArrayLike<number>): number {
   return best;
 }
 
+/** The largest value less the smallest. */
+export function extent(x: Float64Array): number {
+  let [least, most] = [Infinity, -Infinity];
+  for (let i = 0; i < x.length; i++) {
+    least = Math.min(least, x[i]);
+    most = Math.max(most, x[i]);
+  }
+  return most - least;
+}
+
 /** Steps through an array evenly without falling in with any period that it has. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 

@@ -1,5 +1,5 @@
 /** From the better description to the blocks, levels and confidence that are returned. */
-import {argMax} from '../../../linalg/vector.js';
+import {extent} from '../../../linalg/vector.js';
 import {blockSizes} from '../../flow.js';
 import type {Description} from '../description.js';
 import {raiseAgreement, risingLevels, withoutBackwardEdges} from '../order/dag.js';
@@ -26,9 +26,8 @@ function forwardOnDag(
   draft: Description
 ): Description {
   const values = risingLevels(network, draft.values, 1e-6);
-  const depth = values[argMax(values)] - values.reduce((a, b) => Math.min(a, b));
   const blocks = withoutBackwardEdges(network, dag, fixed, draft.blocks);
-  if (depth <= THIN_TIER * draft.k) raiseAgreement(network, fixed, blocks, draft.k);
+  if (extent(values) <= THIN_TIER * draft.k) raiseAgreement(network, fixed, blocks, draft.k);
   // A node that was moved has lost its confidence.
   const confidence = draft.confidence.map((value, node) =>
     blocks[node] === draft.blocks[node] ? value : Math.min(value, 0.5)

@@ -1,5 +1,6 @@
 /** Places along a hierarchy, in which an edge spans about 1. */
 import {columnOf, forEachTile, rowOf} from '../../../linalg/tiles.js';
+import {extent} from '../../../linalg/vector.js';
 import type {Setting} from '../prepare/network.js';
 import {layersOf} from '../prepare/shape.js';
 import {relax, type Levels} from './springs.js';
@@ -30,7 +31,7 @@ export function stretched(
     const stiffness = workspace.allocate(Float32Array, weights.length);
     let levels = given;
     // A round lets a spring grow about 1 / HARDEST_PULL times as long.
-    for (let reach = 1; reach <= forest.depth; reach /= HARDEST_PULL) {
+    for (let reach = 1; reach <= 1 + extent(levels.values); reach /= HARDEST_PULL) {
       const start = levels.values;
       forEachTile(tiles, (first, end, top, left) => {
         for (let e = first; e < end; e++) {
