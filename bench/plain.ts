@@ -57,6 +57,39 @@ export function band(
   });
 }
 
+/** A band whose ends are joined. Its truth is the phase, in turns. */
+export function closedBand(
+  order: number,
+  reach: number,
+  noise: number,
+  seed: number
+): RankedGraph {
+  return ranked(
+    order,
+    seed,
+    node => node / order,
+    (list, random) => {
+      for (let node = 0; node < order; node++)
+        for (const ahead of shuffledIndices(reach, random).subarray(0, 4))
+          list.add(
+            node,
+            random() < noise ? drawIndex(order, random) : (node + 1 + ahead) % order
+          );
+    }
+  );
+}
+
+/** A band, all of whose nodes the first one feeds too. */
+export function bandWithHub(order: number, seed: number): RankedGraph {
+  return ranked(order, seed, Number, (list, random) => {
+    for (let node = 1; node < order; node++) {
+      list.add(0, node);
+      for (let i = 0; i < 3; i++)
+        list.add(Math.max(0, node - 1 - drawIndex(20, random)), node);
+    }
+  });
+}
+
 export function pathWithShortcut(order: number, seed: number): RankedGraph {
   return ranked(order, seed, Number, (list, random) => {
     for (let node = 1; node < order; node++) list.add(node - 1, node);

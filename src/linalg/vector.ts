@@ -40,6 +40,13 @@ export function extent(x: Float64Array): number {
   return most - least;
 }
 
+/** The values, held to within so many standard deviations of their mean. */
+export function winsorised(x: Float64Array, deviations: number): Float64Array {
+  const mean = sum(x) / x.length;
+  const limit = deviations * Math.sqrt(Math.max(0, dot(x, x) / x.length - mean ** 2));
+  return x.map(value => Math.max(mean - limit, Math.min(mean + limit, value)));
+}
+
 /** Steps through an array evenly without falling in with any period that it has. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 

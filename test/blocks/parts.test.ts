@@ -43,6 +43,18 @@ test('partial gives one of them, and maxParts as many as it says', () => {
   expect(JSON.parse(JSON.stringify(parts))).toEqual(parts);
 });
 
+test('many rings that outweigh their background do not make one cycle of it', () => {
+  const noise = {shape: 'cyclic', order: 1500, k: 4, degree: 2, noise: 1, seed: 1};
+  const shapes = range(12).map(() => ({k: 4, size: 8, links: 7}));
+  const many = withRings(sparsePlanted(noise).edges, shapes, 1);
+  const parts = arrays.bcs.parts(many.edges, {maxParts: 2});
+  expect(parts).toHaveLength(2);
+  for (const {blocks} of parts)
+    expect(Math.max(...many.rings.map(ring => overlap(blocks, ring)))).toBeGreaterThan(
+      0.9
+    );
+});
+
 test('a fixed node chooses its ring, apart from another of the same length', () => {
   for (const ring of rings.slice(0, 2)) {
     const {blocks} = arrays.bcs(edges, {

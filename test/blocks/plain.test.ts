@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import {bas, detectStructure} from 'graphology-spectral-blocks';
 import * as arrays from 'graphology-spectral-blocks/arrays';
+import {kendallTau, membershipError} from 'graphology-spectral-blocks/metrics';
 import {expect, test} from 'vitest';
 import {corpusChecks} from '../../bench/accuracy/corpus-cases.js';
 import {
@@ -11,7 +12,15 @@ import {
 } from '../../bench/accuracy/plain-cases.js';
 import {holds} from '../../bench/checks.js';
 import {hasCorpus} from '../../bench/networks.js';
-import {band, coinTossed, family, leagues, pathWithShortcut} from '../../bench/plain.js';
+import {
+  band,
+  bandWithHub,
+  closedBand,
+  coinTossed,
+  family,
+  leagues,
+  pathWithShortcut
+} from '../../bench/plain.js';
 import {sparsePlanted} from '../../bench/planted.js';
 import {toGraph} from '../../bench/to-graph.js';
 import {createRandom} from '../../src/random.js';
@@ -33,6 +42,44 @@ test('so does a path with a shortcut of any length', () => {
   always(10, fc.nat(), seed => {
     expect(misses(longOrderChecks('path', [pathWithShortcut(3000, seed)]))).toEqual([]);
   });
+});
+
+test('and a band under a node that feeds all the others', () => {
+  always(3, fc.constantFrom(5, 'auto'), fc.nat(), (k, seed) => {
+    const {edges, truth} = bandWithHub(2000, seed);
+    const {blocks, warnings} = arrays.bas(edges, {k});
+    expect(kendallTau(blocks, truth)).toBeGreaterThan(0.75);
+    expect(warnings).toEqual([]);
+  });
+});
+
+test.each([
+  [101, 1, 0],
+  [2000, 30, 0],
+  [2000, 100, 0.05]
+])('a cycle of %d nodes, with a reach of %d, goes round once', (order, reach, noise) => {
+  always(4, fc.constantFrom(4, 'auto'), fc.nat(), (k, seed) => {
+    const {edges, truth} = closedBand(order, reach, noise, seed);
+    const result = arrays.bcs(edges, {k});
+    const lags = truth.map(
+      (turn, i) => 2 * Math.PI * (turn - result.level[i] / result.k)
+    );
+    const total = wave => lags.reduce((sum, lag) => sum + wave(lag), 0);
+    expect(Math.hypot(total(Math.cos), total(Math.sin)) / order).toBeGreaterThan(0.9);
+  });
+});
+
+test.each([8, 10, 12])('a noisy cycle of %d stages is not taken for a harmonic', k => {
+  always(3, fc.nat(), seed => {
+    const model = {shape: 'cyclic', order: 2400, k, degree: 8, noise: 0.45, seed};
+    const {edges, planted} = sparsePlanted(model);
+    expect(membershipError(arrays.bcs(edges).blocks, planted)).toBeLessThan(0.05);
+  });
+});
+
+test('a binary tree is a hierarchy', () => {
+  const graph = fromEdges(range(510).map(i => [i >> 1, i + 1]));
+  expect(detectStructure(graph).structure).toBe('acyclic');
 });
 
 test('a parent from outside the family stays beside the other', () => {

@@ -82,8 +82,8 @@ function describeHierarchy(scope: Scope): Description {
 }
 
 /**
- * The likeliest closed fit winds the order, or a rotation does if that has more merit. The net
- * flow's mode is the last resort: it winds any noise so that it seems to go round.
+ * Direction alone cannot tell once round a cycle from several times, so the likeliest winding
+ * wins. The net flow's mode is the last resort: it winds any noise so that it seems to go round.
  */
 function windOrder(scope: Scope, closed?: Entry): Order & Verdict & {wound: Blocks} {
   const {network, least, most, fixed} = scope;
@@ -100,7 +100,7 @@ function windOrder(scope: Scope, closed?: Entry): Order & Verdict & {wound: Bloc
       slowRotation(scope)
     ])
       if (mode) orders.push(windBy(sectors(mode)));
-  const [best] = orders.sort((a, b) => b.merit - a.merit);
+  const [best] = orders.sort((a, b) => b.gain - a.gain);
   return best ?? {...windBy(sectors(scope.netFlowModes()[0])), pValue: 1};
 }
 

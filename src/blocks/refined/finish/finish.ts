@@ -27,7 +27,8 @@ function forwardOnDag(
 ): Description {
   const values = risingLevels(network, draft.values, 1e-6);
   const blocks = withoutBackwardEdges(network, dag, fixed, draft.blocks);
-  if (extent(values) <= THIN_TIER * draft.k) raiseAgreement(network, fixed, blocks, draft.k);
+  if (extent(values) <= THIN_TIER * draft.k)
+    raiseAgreement(network, fixed, blocks, draft.k);
   // A node that was moved has lost its confidence.
   const confidence = draft.confidence.map((value, node) =>
     blocks[node] === draft.blocks[node] ? value : Math.min(value, 0.5)

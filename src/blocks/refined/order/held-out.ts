@@ -14,6 +14,8 @@ const FINE_SLICES = 48;
 
 export interface Verdict {
   merit: number;
+  /** The log-likelihood that it gains an edge, on direction and links alike. */
+  gain: number;
   /** The chance that coin tosses follow it as well, unless it was wound to suit them. */
   pValue: number;
   /** From −1 to 1: how far the edges within these blocks follow the order. */
@@ -76,5 +78,6 @@ export function judgeOrder(network: Network, order: Order): Verdict {
   // Hoeffding's bound. Each pair helps to predict the others, which can double the variance.
   const lead = sum(votes);
   const pValue = lead > 0 ? Math.exp(-(lead ** 2) / (4 * dot(votes, votes))) : 1;
-  return {merit: meritOf(gainsOf(table)), pValue, leanWithin};
+  const gains = gainsOf(table);
+  return {merit: meritOf(gains), gain: gains.direction + gains.links, pValue, leanWithin};
 }

@@ -1,4 +1,5 @@
 /** The first description of a network: a continuous order, with slices of it for blocks. */
+import {winsorised} from '../../../linalg/vector.js';
 import {blockSizes} from '../../flow.js';
 import {sumsByBlock, type Blocks} from '../partition.js';
 import type {Setting} from '../prepare/network.js';
@@ -27,6 +28,9 @@ export interface Range {
 /** Under `'auto'`, the slices have to hold this share of the order's variance. */
 const MOST_OF_IT = 0.93;
 
+/** A node further out than this many standard deviations does not draw a slice further. */
+const FAR = 2.5;
+
 /** The fewest slices that say most of the order. */
 export function sliceUp({least, most}: Range, order: Order): Slices {
   let [k, cuts]: [number, number[]] = [1, []];
@@ -40,12 +44,10 @@ export function sliceUp({least, most}: Range, order: Order): Slices {
 /** Fixed nodes are pinned to the middle of their slice, and draw their neighbours along. */
 export function sliceHierarchy(setting: Setting & Range, order: Order): Slices {
   const loose = {...order, ...stretched(setting, order, null)};
-  const free = sliceUp(setting, {
-    ...loose,
-    values: risingLevels(setting.network, loose.values)
-  });
+  const values = risingLevels(setting.network, loose.values);
+  const free = {...sliceUp(setting, {...loose, values: winsorised(values, FAR)}), values};
   if (!setting.fixed) return free;
-  const {k, blocks, values, cuts} = free;
+  const {k, blocks, cuts} = free;
   const sizes = blockSizes(blocks, k);
   const middles = sumsByBlock(blocks, k, values).map((total, b) => total / sizes[b]);
   const pins = Float64Array.from(setting.fixed, block =>

@@ -10,7 +10,7 @@ import {modelFor} from '../fit/fit.js';
 import {pValueOfBlocks, SIGNIFICANCE} from '../judge/significance.js';
 import {toPartition, type Blocks} from '../partition.js';
 import {createScope, FEWEST_BLOCKS, type Scope} from '../scope.js';
-import {likeliestOfTied, toEntry, type Entry} from '../search/contest.js';
+import {likeliestOf, tiedOf, toEntry, type Entry} from '../search/contest.js';
 import {firstFits} from '../search/search.js';
 import {scopeAmong} from './among.js';
 import {loudnessOf} from './loudness.js';
@@ -106,8 +106,6 @@ export function bestPart(job: Job, whole: Scope): PartFit | undefined {
   const plainest = Math.max(...sound.map(plainnessOf));
   const plain = sound.filter(fit => plainnessOf(fit) >= PLAIN_ENOUGH * plainest);
   // A stray member costs held-out edges next to nothing, so likelihood settles a tie.
-  return likeliestOfTied(
-    whole.network,
-    plain.sort((a, b) => b.merit - a.merit)
-  );
+  plain.sort((a, b) => b.merit - a.merit);
+  return likeliestOf(tiedOf(whole.network, plain));
 }

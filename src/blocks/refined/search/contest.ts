@@ -60,10 +60,11 @@ export function likeliestOf<T extends Entry>(fits: T[]): T {
   return [...fits].sort((a, b) => b.likelihood - a.likelihood)[0];
 }
 
-/** Of the fits whose merit cannot be told from the first's, the likeliest. */
-export function likeliestOfTied<T extends Entry>(network: Network, fits: T[]): T {
-  const least = fits[0]?.merit - spreadOf(network, fits[0]?.merit);
-  return likeliestOf(fits.filter(fit => fit.merit >= least));
+/** The fits whose merit cannot be told from the first's. */
+export function tiedOf<T extends Entry>(network: Network, fits: T[]): T[] {
+  return fits.filter(
+    fit => fit.merit >= fits[0].merit - spreadOf(network, fits[0].merit)
+  );
 }
 
 /** Refines starts, and keeps the distinct fits in order. */

@@ -5,15 +5,9 @@ import type {Model} from '../fit/model.js';
 import {gainsOf} from '../judge/gains.js';
 import {afterPrice, meritOf, spreadOf} from '../judge/merit.js';
 import {clearRotations} from '../modes/modes.js';
-import type {Partition} from '../partition.js';
+import {bestTurn, type Partition} from '../partition.js';
 import type {Scope} from '../scope.js';
-import {
-  Contest,
-  isBeyondDoubt,
-  likeliestOf,
-  likeliestOfTied,
-  type Entry
-} from './contest.js';
+import {Contest, isBeyondDoubt, likeliestOf, tiedOf, type Entry} from './contest.js';
 import {rankMoves} from './moves.js';
 
 /** Directions are worth ln 2 at most, so no other start can add much to this. */
@@ -124,5 +118,14 @@ export function searchOn(contest: Contest): Entry[] {
   const alike = entries.filter(
     fit => fit.k === k && fit.isReal === isReal && fit.isLinked === isLinked
   );
-  return [...new Set([likeliestOfTied(network, alike), ...entries])];
+  const tied = tiedOf(network, alike);
+  const best = likeliestOf(tied);
+  // A node is no surer than the share of the tied fits that agree on it.
+  const votes = new Uint16Array(network.order);
+  for (const fit of tied) {
+    const {turn} = bestTurn(pattern, best.blocks, fit);
+    fit.blocks.forEach((b, i) => (votes[i] += +((b + turn) % k === best.blocks[i])));
+  }
+  best.belief = best.belief.map((own, i) => Math.min(own, votes[i] / tied.length));
+  return [...new Set([best, ...entries])];
 }
