@@ -81,6 +81,9 @@ function describeHierarchy(scope: Scope): Description {
   return asSlices(scope, sliceHierarchy(scope, order), verdict.merit, pValue);
 }
 
+const isPlain = (fit: Entry): boolean =>
+  isBeyondDoubt(fit) && agreement(toTable(fit), 'cyclic') > 1 / 2;
+
 /**
  * Direction alone cannot tell once round a cycle from several times, so the likeliest winding
  * wins. The net flow's mode is the last resort: it winds any noise so that it seems to go round.
@@ -94,7 +97,7 @@ function windOrder(scope: Scope, closed?: Entry): Order & Verdict & {wound: Bloc
     return {...order, ...judgeOrder(network, order), wound};
   }
   const orders = closed ? [windBy(closed)] : [];
-  if (!closed || !isBeyondDoubt(closed) || agreement(toTable(closed), 'cyclic') < 1 / 2)
+  if (!closed || !isPlain(closed))
     for (const mode of [
       clearRotations(network, scope.walkModes())[0],
       slowRotation(scope)
@@ -109,6 +112,12 @@ function describeCycle(scope: Scope): Description {
   const fits = searchOn(firstFits(scope));
   const [fit] = fits;
   const pValue = pValueOfBlocks(scope, fit);
+  const isSound = pValue <= SIGNIFICANCE;
+  function asStages({values}: Order): Description {
+    const offsets = values.map((x, i) => shorterWay(x - fit.blocks[i] - 0.5, fit.k));
+    return asGroups(fit, offsets, pValue);
+  }
+  if (scope.isLarge && isSound && isPlain(fit)) return asStages(phases(scope, fit, true));
   const closed = likeliestOf(fits.filter(other => other.isReal && other.isLinked));
   const ofClosed = closed && closed !== fit ? pValueOfBlocks(scope, closed) : pValue;
   const order = windOrder(scope, ofClosed <= SIGNIFICANCE ? closed : undefined);
@@ -117,7 +126,6 @@ function describeCycle(scope: Scope): Description {
   // with it, and yet have it within them, are mere slices of it that go round several times.
   const lean = Math.max(0, order.leanWithin(fit.blocks)) / coherence(order, fit);
   const isAhead = fit.merit >= order.merit * (1 + lean ** 2);
-  const isSound = pValue <= SIGNIFICANCE;
   if (!isSound || !isAhead) {
     // A mode finds some rotation in coin tosses too, so a closed fit has to vouch for one.
     const ofSlices = Math.min(pValue, closed ? order.pValue : 1);
@@ -126,11 +134,7 @@ function describeCycle(scope: Scope): Description {
     const slices = asSlices(scope, sliceCycle(scope, order), merit, ofSlices);
     if (!isSound || slices.isLinked || !fit.isLinked) return slices;
   }
-  const {values} = order.wound === fit ? order : phases(scope, fit);
-  const offsets = values.map((place, node) =>
-    shorterWay(place - fit.blocks[node] - 0.5, fit.k)
-  );
-  return asGroups(fit, offsets, pValue);
+  return asStages(order.wound === fit ? order : phases(scope, fit));
 }
 
 export function describe(scope: Scope): Description {

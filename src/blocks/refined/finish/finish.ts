@@ -20,11 +20,8 @@ const THIN_TIER = 3;
 const WIDTH_OF_A_BLOCK = 0.98;
 
 /** Where tiers are many steps deep, most edges must stay within them, and that is no flaw. */
-function forwardOnDag(
-  {network, fixed}: Scope,
-  dag: Int32Array,
-  draft: Description
-): Description {
+function forwardOnDag(scope: Scope, dag: Int32Array, draft: Description): Description {
+  const {network, fixed} = scope;
   const values = risingLevels(network, draft.values, 1e-6);
   const blocks = withoutBackwardEdges(network, dag, fixed, draft.blocks);
   if (extent(values) <= THIN_TIER * draft.k)

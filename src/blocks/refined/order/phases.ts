@@ -11,10 +11,10 @@ import {centred, relax} from './springs.js';
 
 /**
  * Places on a circle of length k. The blocks say which way round each edge goes, and so
- * how the springs are wound; they leave the nodes free to move along it.
+ * how the springs are wound; they leave the nodes free to move along it, or if rough, one step.
  */
-export function phases(setting: Setting, {k, blocks}: Blocks): Order {
-  const {order, tiles} = setting.network;
+export function phases(setting: Setting, {k, blocks}: Blocks, isRough = false): Order {
+  const {order, tiles, activity} = setting.network;
   const steps = stepTable({pattern: 'cyclic', k});
   const [force, surplus] = [new Float64Array(order), new Float64Array(order)];
   const flow = new Float64Array(k * k);
@@ -39,7 +39,9 @@ export function phases(setting: Setting, {k, blocks}: Blocks): Order {
   addScaled(force, rest, surplus);
   const pins =
     setting.fixed && Float64Array.from(setting.fixed, block => (block < 0 ? NaN : 0));
-  const {values, converged} = relax(setting, {pins, force});
+  const {values, converged} = isRough
+    ? {values: force.map((pull, node) => pull / (2 * activity[node])), converged: true}
+    : relax(setting, {pins, force});
   for (let node = 0; node < order; node++) {
     const place = blocks[node] + 0.5 + values[node];
     values[node] = place - k * Math.floor(place / k);

@@ -54,19 +54,15 @@ export function spanningForest({out, into}: Linked, onStep: () => void): Forest 
         components[root] = componentCount++;
         queue[end++] = root;
       }
+      // Each depth is taken in the order of the rows, which suits the cache.
+      if (depths[queue[next]] > depths[queue[next - 1]]) queue.subarray(next, end).sort();
       visit(out, queue[next], heights[queue[next]] + 1);
       visit(into, queue[next], heights[queue[next]] - 1);
     }
   }
   inBatches(order, 2 * out.columns.length, search, onStep);
-  return {
-    components,
-    componentCount,
-    heights,
-    depths,
-    depth: depths[argMax(depths)],
-    period
-  };
+  const depth = depths[argMax(depths)];
+  return {components, componentCount, heights, depths, depth, period};
 }
 
 /**
@@ -74,10 +70,7 @@ export function spanningForest({out, into}: Linked, onStep: () => void): Forest 
  * A shallower component lies as near to the middle of the deepest as it can.
  */
 export function layersOf({components, componentCount, heights}: Forest): Int32Array {
-  const [lowest, highest] = [
-    new Int32Array(componentCount),
-    new Int32Array(componentCount)
-  ];
+  const [lowest, highest] = [0, 1].map(() => new Int32Array(componentCount));
   components.forEach((c, node) => {
     lowest[c] = Math.min(lowest[c], heights[node]);
     highest[c] = Math.max(highest[c], heights[node]);

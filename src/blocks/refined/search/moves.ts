@@ -32,10 +32,8 @@ function halve(
       }
 
   // Where that is a tie, the level decides, or failing that the node's number.
-  const [totals, sizes] = [
-    levels && sumsByBlock(blocks, k, levels),
-    blockSizes(blocks, k)
-  ];
+  const totals = levels && sumsByBlock(blocks, k, levels);
+  const sizes = blockSizes(blocks, k);
   return blocks.map((block, node) => {
     const lean =
       surplus[node] ||

@@ -121,11 +121,13 @@ export function searchOn(contest: Contest): Entry[] {
   const tied = tiedOf(network, alike);
   const best = likeliestOf(tied);
   // A node is no surer than the share of the tied fits that agree on it.
-  const votes = new Uint16Array(network.order);
-  for (const fit of tied) {
+  const votes = new Float32Array(network.order).fill(1);
+  for (const fit of tied.filter(fit => fit !== best)) {
     const {turn} = bestTurn(pattern, best.blocks, fit);
-    fit.blocks.forEach((b, i) => (votes[i] += +((b + turn) % k === best.blocks[i])));
+    fit.blocks.forEach(
+      (b, i) => (votes[i] -= +((b + turn) % k !== best.blocks[i]) / tied.length)
+    );
   }
-  best.belief = best.belief.map((own, i) => Math.min(own, votes[i] / tied.length));
+  best.belief = best.belief.map((own, i) => Math.min(own, votes[i]));
   return [...new Set([best, ...entries])];
 }

@@ -16,18 +16,15 @@ const QUICK_K_MEANS = {restarts: 3, sampleSize: 300};
 export type Start = () => Partition;
 
 /** k-means on the paper's embedding, with each eigenvector scaled by its eigenvalue's modulus. */
-function clusters(
-  {network, random}: Scope,
-  modes: Estimate[],
-  k: number,
-  most: number
-): Partition {
+function clusters(scope: Scope, modes: Estimate[], k: number, most: number): Partition {
+  const {network, random} = scope;
   const columns: Float64Array[] = [];
   for (const {value, re, im} of modes) {
+    if (columns.length >= most) break;
     const size = modulus(value);
-    if (columns.length < most)
-      for (const part of value.im > 0 ? [re, im] : [re])
-        columns.push(part.map(x => x * size));
+    columns.push(
+      ...(value.im > 0 ? [re, im] : [re]).map(part => part.map(x => x * size))
+    );
   }
   const blocks = kMeans(columns, Math.min(k, network.order), {...QUICK_K_MEANS, random});
   const flow = toTable(toPartition(network, new Uint8Array(blocks), k));
