@@ -38,7 +38,7 @@ function hierarchies(scope: Scope, k: number): Start[] {
     () => toPartition(network, sliceUp({least: k, most: k}, heights()).blocks, k),
     // Levels tell only the ends of a long, noisy chain apart. Eigenvectors see its middle too.
     () => clusters(scope, scope.walkModes(), k, k - 1),
-    () => clusters(scope, scope.netFlowModes(), k, 2)
+    ...[2, 4].map(most => () => clusters(scope, scope.netFlowModes(), k, most))
   ];
 }
 
