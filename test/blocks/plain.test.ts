@@ -135,6 +135,14 @@ test('the steps of a process keep their order, though each passes on what it get
   expect(range(12).sort((a, b) => level[a] - level[b])).toEqual(range(12));
 });
 
+test('one node that is fixed a tier higher does not take its tier along', () => {
+  const pairs = range(144).map(i => [Math.floor(i / 12), i % 12]);
+  const graph = fromEdges(
+    ['ab', 'bc'].flatMap(([from, to]) => pairs.map(([i, j]) => [from + i, to + j]))
+  );
+  expect(bas(graph, {k: 3, fixed: {b3: 2}})).toEqual({...bas(graph, {k: 3}), b3: 2});
+});
+
 test('a fixed node never moves, on stars and noisy cycles', () => {
   always(
     300,

@@ -1,5 +1,5 @@
 /** The first description of a network: a continuous order, with slices of it for blocks. */
-import {winsorised} from '../../../linalg/vector.js';
+import {sum, winsorised} from '../../../linalg/vector.js';
 import {blockSizes} from '../../flow.js';
 import {sumsByBlock, type Blocks} from '../partition.js';
 import type {Setting} from '../prepare/network.js';
@@ -54,7 +54,10 @@ export function sliceHierarchy(setting: Setting & Range, order: Order): Slices {
     block < 0 ? NaN : middles[block]
   );
   const pinned = stretched(setting, free, pins);
-  return {...free, ...pinned, blocks: cutAt(pinned.values, cuts)};
+  // Pins bend the order. They do not carry all of it past the cuts.
+  const drift = (sum(pinned.values) - sum(values)) / values.length;
+  const bent = pinned.values.map(value => value - drift);
+  return {...free, ...pinned, values: bent, blocks: cutAt(bent, cuts)};
 }
 
 /** Fixed nodes tie the slices to the blocks that the order is wound by. */
