@@ -14,7 +14,7 @@ export interface LabelledCase {
 }
 
 /** The share of the variance of e^(2πi·phase) that lies between the blocks. */
-function phaseExplained(blocks: number[], phases: number[]): number {
+export function phaseExplained(blocks: number[], phases: number[]): number {
   const pull = (group: number[]): number =>
     sum(
       [Math.cos, Math.sin].map(

@@ -1,7 +1,7 @@
 // Graphs whose answer a person can see without a tool. Their rows come in a random order.
 import type {EdgeArrays} from '../src/blocks/types.js';
 import {createRandom, shuffledIndices, type Random} from '../src/random.js';
-import {drawIndex, EdgeList} from './draws.js';
+import {drawIndex, EdgeList, normal} from './draws.js';
 
 export interface RankedGraph {
   edges: EdgeArrays;
@@ -29,11 +29,12 @@ function ranked(
   order: number,
   seed: number,
   placeOf: (node: number) => number,
-  link: (list: EdgeList, random: Random) => void
+  link: (list: EdgeList, random: Random) => void,
+  counted = false
 ): RankedGraph {
   const [list, random] = [new EdgeList(order), createRandom(seed)];
   link(list, random);
-  const {edges, names} = renumbered(list.toArrays(), random);
+  const {edges, names} = renumbered(list.toArrays({counted}), random);
   const truth = new Array<number>(order);
   names.forEach((name, node) => (truth[name] = placeOf(node)));
   return {edges, truth};
@@ -77,6 +78,40 @@ export function closedBand(
           );
     }
   );
+}
+
+/**
+ * Counts of a long walk that moves up to `reach` states on, or one time in twenty anywhere.
+ * Unless the states are closed into a cycle, it starts again after the last. The truth is in turns.
+ */
+export function transitions(
+  order: number,
+  reach: number,
+  isClosed: boolean,
+  seed: number
+): RankedGraph {
+  function walk(list: EdgeList, random: Random): void {
+    for (let step = 0, state = 0; step < 300 * order; step++) {
+      const next =
+        random() < 0.05 ? drawIndex(order, random) : state + 1 + drawIndex(reach, random);
+      if (isClosed || next < order) list.add(state, next % order);
+      state = isClosed || next < order ? next % order : 0;
+    }
+  }
+  return ranked(order, seed, node => node / order, walk, true);
+}
+
+/** The graph with log-normal weights that have nothing to do with its pattern. */
+export function withRandomWeights(
+  edges: EdgeArrays,
+  sigma: number,
+  seed: number
+): EdgeArrays {
+  const random = createRandom(seed);
+  const weights = Float64Array.from(edges.sources, () =>
+    Math.exp(sigma * normal(random))
+  );
+  return {...edges, weights};
 }
 
 /** A band, all of whose nodes the first one feeds too. */

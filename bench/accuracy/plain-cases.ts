@@ -2,16 +2,19 @@ import {detectStructure} from 'graphology-spectral-blocks';
 import {bas, bcs} from 'graphology-spectral-blocks/arrays';
 import {kendallTau, membershipError} from 'graphology-spectral-blocks/metrics';
 import {createRandom} from '../../src/random.js';
-import {mean, type Check} from '../checks.js';
+import {FINDERS, mean, type Check} from '../checks.js';
+import {phaseExplained} from '../labelled.js';
 import {
   band,
   family,
   leagues,
   pathWithShortcut,
   renumbered,
+  transitions,
+  withRandomWeights,
   type RankedGraph
 } from '../plain.js';
-import {PAPER_K, paperNoise} from '../planted.js';
+import {PAPER_K, paperNoise, sparsePlanted} from '../planted.js';
 import {toGraph} from '../to-graph.js';
 
 const DRAWS_A_SEED = 4;
@@ -70,6 +73,43 @@ export function* leagueChecks(draws: number[]): Generator<Check> {
   }
 }
 
+/** Weights that hold the order, and weights that are mere noise. */
+export function* weightChecks(draws: number[]): Generator<Check> {
+  for (const [order, reach] of [
+    [12, 2],
+    [60, 4],
+    [200, 10]
+  ]) {
+    const name = `counts of moves among ${order} states`;
+    const phases = draws.map(seed => {
+      const {edges, truth} = transitions(order, reach, true, seed);
+      return phaseExplained([...bcs(edges, {k: 4}).blocks], truth);
+    });
+    yield {name: `${name}, a cycle: worst R²`, value: Math.min(...phases), least: 0.75};
+    const taus = draws.map(seed => tauOf(transitions(order, reach, false, seed), 5));
+    yield {name: `${name}, a chain: worst τ-b`, value: Math.min(...taus), least: 0.75};
+  }
+  for (const shape of ['cyclic', 'acyclic'] as const) {
+    const errors = draws.map(seed => {
+      const {edges, planted} = sparsePlanted({
+        shape,
+        order: 1000,
+        k: 4,
+        degree: 12,
+        noise: 0.1,
+        seed
+      });
+      const {blocks} = FINDERS[shape](withRandomWeights(edges, 2, seed), {k: 4});
+      return membershipError(blocks, planted);
+    });
+    yield {
+      name: `${shape}, with random weights: worst error`,
+      value: Math.max(...errors),
+      most: 0.1
+    };
+  }
+}
+
 export function* plainChecks(seeds: number[]): Generator<Check> {
   const draws = Array.from(
     {length: DRAWS_A_SEED * seeds.length},
@@ -86,6 +126,7 @@ export function* plainChecks(seeds: number[]): Generator<Check> {
     draws.map(seed => family(30, 10 + 30 * (seed % 4), seed))
   );
   yield* leagueChecks(draws);
+  yield* weightChecks(draws);
 }
 
 /** The noise of these graphs can hold a cycle of its own. */

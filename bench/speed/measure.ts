@@ -3,14 +3,15 @@ import type {ArrayOptions} from 'graphology-spectral-blocks/arrays';
 import {membershipError} from 'graphology-spectral-blocks/metrics';
 import type {Pattern} from '../../src/blocks/types.js';
 import {FINDERS} from '../checks.js';
+import {withRandomWeights} from '../plain.js';
 import {readGraphFile} from './graph-file.js';
 
 export interface Request {
   file: string;
   runs: number;
   pattern: Pattern;
-  /** `'plain'` is `'arrays'` without WebAssembly. */
-  call: 'arrays' | 'plain';
+  /** `'plain'` is `'arrays'` without WebAssembly, and `'weighted'` adds log-normal weights. */
+  call: 'arrays' | 'plain' | 'weighted';
   options: ArrayOptions;
 }
 
@@ -28,7 +29,8 @@ export interface Measurement {
 }
 
 const request: Request = JSON.parse(process.argv[2]);
-const {edges, planted} = readGraphFile(request.file);
+const {edges: given, planted} = readGraphFile(request.file);
+const edges = request.call === 'weighted' ? withRandomWeights(given, 1.5, 1) : given;
 if (request.call === 'plain') Reflect.deleteProperty(globalThis, 'WebAssembly');
 
 function runOnce(): Measurement {
@@ -53,5 +55,5 @@ function runOnce(): Measurement {
 
 const runs = Array.from({length: request.runs}, runOnce);
 const median = runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
-const peakBytes = request.call === 'arrays' ? runs[0].peakBytes : undefined;
+const peakBytes = request.call === 'plain' ? undefined : runs[0].peakBytes;
 console.log(JSON.stringify({...median, peakBytes, firstSeconds: runs[0].seconds}));

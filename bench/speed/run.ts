@@ -1,4 +1,4 @@
-// npm run bench [-- peers graphs real rings small partial noise scale kernels shapes huge].
+// npm run bench [-- peers graphs real rings small partial weights noise scale kernels shapes huge].
 // Each target is a ratio within this one run.
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
@@ -181,6 +181,21 @@ function* partial(): Generator<Check> {
   }
 }
 
+function* weights(): Generator<Check> {
+  for (const graph of GRAPHS) {
+    plant(graph, ORDER);
+    const [uneven, even] = (['weighted', 'arrays'] as const).map(call =>
+      measure(graph.pattern, {}, RUNS, call)
+    );
+    const name = `${graph.shape}, uneven weights / none`;
+    yield {name, value: uneven.seconds / even.seconds};
+    yield {
+      name: '  the same in memory',
+      value: (uneven.peakBytes ?? NaN) / (even.peakBytes ?? NaN)
+    };
+  }
+}
+
 function plantShape(name: string, order: number): void {
   console.log(`\n${name}, ${order.toLocaleString('en-US')} nodes`);
   writeGraphFile(file, {edges: HARD_SHAPES[name](order), planted: new Int32Array()});
@@ -263,6 +278,7 @@ const PARTS: Record<string, () => Generator<Check>> = {
   rings,
   small,
   partial,
+  weights,
   noise,
   scale,
   kernels,

@@ -6,7 +6,8 @@ import type {Description} from './refined/description.js';
 import {exactBlocks} from './refined/exact.js';
 import {SIGNIFICANCE} from './refined/judge/significance.js';
 import {beatsHierarchy, isClosedCycle} from './refined/rivalry.js';
-import {FEWEST_BLOCKS, openScope, type Scope} from './refined/scope.js';
+import {FEWEST_BLOCKS, type Scope} from './refined/scope.js';
+import {openScope} from './refined/weighting.js';
 import type {Job, Pattern} from './types.js';
 import {hasLink} from './usable-edges.js';
 
@@ -33,7 +34,7 @@ export function detect(question: Omit<Job, 'pattern'>, stage: Stage): Structure 
   const onStep = stage.part(0, 1, 'refine').ticker(TYPICAL_STEPS);
   const within = <T>(pattern: Pattern, work: (scope: Scope) => T): T =>
     reusingMemory(() =>
-      work(openScope({...question, pattern}, FEWEST_BLOCKS[pattern], onStep, true))
+      work(openScope({...question, pattern}, FEWEST_BLOCKS[pattern], onStep))
     );
   if (!hasLink(question.edges)) return {structure: 'none', k: 1, pValue: 1};
 

@@ -59,7 +59,7 @@ export interface Job {
   pattern: Pattern;
   edges: EdgeArrays;
   settings: Settings;
-  /** The caller drops the eigenvalues, so a method that does not need them may too. */
+  /** The caller drops the eigenvalues and warnings, so a method may too. */
   blocksOnly?: boolean;
   /** For each node, the block that it must keep, or −1. */
   fixed?: Int16Array;

@@ -37,6 +37,12 @@ export const warnings = {
       'The flow does not pass through every link of this cycle, so the blocks may be a ' +
       'chain, or a cycle of another length. Ask detectStructure, or try bas.'
   }),
+  likelyHierarchy: (): Warning => ({
+    code: 'likely-hierarchy',
+    message:
+      'A hierarchy describes this graph at least as well, so these stages may be its tiers, ' +
+      'wound round a cycle. Compare them with the blocks of bas.'
+  }),
   noPart: (pattern: Pattern): Warning => ({
     code: 'no-part',
     message:

@@ -72,8 +72,3 @@ export function correlation(x: ArrayLike<number>, y: ArrayLike<number>): number 
   }
   return xy / Math.sqrt(xx * yy);
 }
-
-export function isConstant(x: ArrayLike<number>): boolean {
-  for (let i = 1; i < x.length; i++) if (x[i] !== x[0]) return false;
-  return true;
-}

@@ -1,6 +1,6 @@
 // Answers that a person can see without a tool. `npm run bench:accuracy` has more and larger ones.
 import fc from 'fast-check';
-import {bas, detectStructure} from 'graphology-spectral-blocks';
+import {bas, bcs, detectStructure} from 'graphology-spectral-blocks';
 import * as arrays from 'graphology-spectral-blocks/arrays';
 import {kendallTau, membershipError} from 'graphology-spectral-blocks/metrics';
 import {expect, test} from 'vitest';
@@ -8,7 +8,8 @@ import {corpusChecks} from '../../bench/accuracy/corpus-cases.js';
 import {
   bandChecks,
   leagueChecks,
-  longOrderChecks
+  longOrderChecks,
+  weightChecks
 } from '../../bench/accuracy/plain-cases.js';
 import {holds} from '../../bench/checks.js';
 import {hasCorpus} from '../../bench/networks.js';
@@ -19,7 +20,8 @@ import {
   coinTossed,
   family,
   leagues,
-  pathWithShortcut
+  pathWithShortcut,
+  transitions
 } from '../../bench/plain.js';
 import {sparsePlanted} from '../../bench/planted.js';
 import {toGraph} from '../../bench/to-graph.js';
@@ -133,6 +135,38 @@ test('the steps of a process keep their order, though each passes on what it get
   );
   const {level} = bas.detailed(graph, {k: 4});
   expect(range(12).sort((a, b) => level[a] - level[b])).toEqual(range(12));
+});
+
+test('weights count in full where they hold the order, and not where they are noise', () => {
+  always(5, fc.nat(), seed => {
+    expect(misses(weightChecks([seed]))).toEqual([]);
+  });
+});
+
+test('a few states that follow one another get a stage each, in turn', () => {
+  always(20, fc.integer({min: 3, max: 12}), fc.nat(), (k, seed) => {
+    const {edges} = transitions(k, 1, true, seed);
+    expect(arrays.bcs(edges, {k}).agreement).toBeGreaterThan(0.9);
+  });
+});
+
+test('bcs gives no stages of a hierarchy in silence', () => {
+  always(
+    4,
+    fc.constantFrom(0, 0.05),
+    fc.constantFrom(4, 'auto'),
+    fc.nat(),
+    (turned, k, seed) => {
+      for (const {edges} of [band(1000, 20, turned, seed), family(12, 20, seed)])
+        expect(codes(arrays.bcs(edges, {k})).join()).toMatch(
+          /likely-hierarchy|open-cycle|weak-pattern/
+        );
+    }
+  );
+  const tree = fromEdges(range(510).map(i => [i >> 1, i + 1]));
+  expect(codes(bcs.detailed(tree, {k: 4}))).toEqual(['likely-hierarchy']);
+  expect(codes(bcs.detailed(tree, {k: 2}))).toEqual([]);
+  expect(codes(arrays.bcs(closedBand(1000, 30, 0, 1).edges))).toEqual([]);
 });
 
 test('one node that is fixed a tier higher does not take its tier along', () => {

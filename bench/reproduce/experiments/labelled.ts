@@ -1,7 +1,7 @@
 // Real networks that the paper does not use, against labels that others made.
-import {heights} from '../../../src/blocks/refined/order/heights.js';
 import {sliceUp} from '../../../src/blocks/refined/order/order.js';
-import {buildNetwork} from '../../../src/blocks/refined/prepare/network.js';
+import {openScope} from '../../../src/blocks/refined/weighting.js';
+import {resolveSettings} from '../../../src/blocks/settings.js';
 import type {EdgeArrays} from '../../../src/blocks/types.js';
 import {readEdges} from '../../../src/graph/read-edges.js';
 import {reusingMemory} from '../../../src/kernels/memory.js';
@@ -21,16 +21,14 @@ const WEB_K = 4;
 /** The default method's heights cut by k-means, and nothing more. */
 function levelCut(edges: EdgeArrays, k: number): Int32Array {
   return reusingMemory(() => {
-    const onStep = (): void => {};
-    const network = buildNetwork(
-      edges,
-      {pattern: 'acyclic', k},
-      32 * edges.order,
-      onStep
+    const settings = resolveSettings(LEVEL_CUT, {k}, edges.order, edges.sources.length);
+    const {network, heights} = openScope(
+      {pattern: 'acyclic', edges, settings},
+      k,
+      () => {}
     );
-    const order = {...heights({network, fixed: null, onStep}), period: Infinity, rest: 1};
     const blocks = new Int32Array(edges.order);
-    sliceUp({least: k, most: k}, order).blocks.forEach(
+    sliceUp({least: k, most: k}, heights()).blocks.forEach(
       (block, i) => (blocks[network.nodes[i]] = block)
     );
     return blocks;

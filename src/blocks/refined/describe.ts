@@ -6,7 +6,7 @@ import {exactBlocks} from './exact.js';
 import {isLinked} from './judge/links.js';
 import {leakOf} from './judge/merit.js';
 import {pValueOfBlocks, SIGNIFICANCE} from './judge/significance.js';
-import {clearRotations} from './modes/modes.js';
+import {slowestMode} from './modes/modes.js';
 import {toSectors, type Mode} from './modes/sectors.js';
 import {sliceConfidence} from './order/confidence.js';
 import {risingLevels} from './order/dag.js';
@@ -81,30 +81,30 @@ function describeHierarchy(scope: Scope): Description {
   return asSlices(scope, sliceHierarchy(scope, order), verdict.merit, pValue);
 }
 
+type Winding = Order & Verdict & {wound: Blocks};
+
 const isPlain = (fit: Entry): boolean =>
   isBeyondDoubt(fit) && agreement(toTable(fit), 'cyclic') > 1 / 2;
 
-/**
- * Direction alone cannot tell once round a cycle from several times, so the likeliest winding
- * wins. The net flow's mode is the last resort: it winds any noise so that it seems to go round.
- */
-function windOrder(scope: Scope, closed?: Entry): Order & Verdict & {wound: Blocks} {
+/** Direction alone cannot tell once round from several times, so the likeliest winding wins. */
+export function windOrder(scope: Scope, closed?: Entry, fit?: Entry): Winding {
   const {network, least, most, fixed} = scope;
   const sectors = (mode: Mode): Blocks =>
     toSectors(network, mode, Math.min(Math.max(SECTORS, least), most));
-  function windBy(wound: Blocks): ReturnType<typeof windOrder> {
+  function windBy(wound: Blocks): Winding {
     const order = phases(scope, {k: wound.k, blocks: obeying('cyclic', fixed, wound)});
     return {...order, ...judgeOrder(network, order), wound};
   }
   const orders = closed ? [windBy(closed)] : [];
   if (!closed || !isPlain(closed))
-    for (const mode of [
-      clearRotations(network, scope.walkModes())[0],
-      slowRotation(scope)
-    ])
+    for (const mode of [slowestMode(network, scope.walkModes()), slowRotation(scope)])
       if (mode) orders.push(windBy(sectors(mode)));
   const [best] = orders.sort((a, b) => b.gain - a.gain);
-  return best ?? {...windBy(sectors(scope.netFlowModes()[0])), pValue: 1};
+  if (best) return best;
+  // These wind any noise too. A doubtful fit says nothing of k, so it serves only a given one.
+  const lastResort =
+    least === most && fit?.isLinked ? fit : sectors(scope.netFlowModes()[0]);
+  return {...windBy(lastResort), pValue: 1};
 }
 
 /** Here the blocks have to come first, since they wind the order. */
@@ -120,7 +120,7 @@ function describeCycle(scope: Scope): Description {
   if (scope.isLarge && isSound && isPlain(fit)) return asStages(phases(scope, fit, true));
   const closed = likeliestOf(fits.filter(other => other.isReal && other.isLinked));
   const ofClosed = closed && closed !== fit ? pValueOfBlocks(scope, closed) : pValue;
-  const order = windOrder(scope, ofClosed <= SIGNIFICANCE ? closed : undefined);
+  const order = windOrder(scope, ofClosed <= SIGNIFICANCE ? closed : undefined, fit);
 
   // An order that is wound by blocks leans a little within any. Blocks that do not go round
   // with it, and yet have it within them, are mere slices of it that go round several times.

@@ -34,3 +34,8 @@ export function beatsHierarchy(
   const layers = Math.min(STRETCH * most, MAX_K, network.order);
   return beats(describe(createScope({...scope, least: layers, most: layers})));
 }
+
+export function losesToHierarchy(cycle: Description, scope: Scope): boolean {
+  const rival = createScope({...scope, pattern: 'acyclic', fixed: null});
+  return !!scope.network.dag || !beatsHierarchy(cycle, rival, describe(rival));
+}

@@ -2,14 +2,13 @@
 import type {Estimate} from '../../linalg/eigensolver.js';
 import {createRandom, type Random} from '../../random.js';
 import {DEFAULT_MAX_K, type Settings} from '../settings.js';
-import type {Job, Pattern} from '../types.js';
+import type {Pattern} from '../types.js';
 import {walkBytes} from '../walk.js';
-import {evenOutCrossGroups} from './cross-groups/cross-groups.js';
 import {beliefBytes} from './fit/beliefs.js';
 import {netFlowModes, walkModes} from './modes/modes.js';
 import {heights} from './order/heights.js';
 import type {Order, Range} from './order/order.js';
-import {buildNetwork, type Setting} from './prepare/network.js';
+import type {Setting} from './prepare/network.js';
 
 export interface Question extends Setting, Range {
   pattern: Pattern;
@@ -76,31 +75,8 @@ export function createScope(question: Question): Scope {
   };
 }
 
-/** `fewest` is where `k: 'auto'` starts. */
-export function openScope(
-  {pattern, edges, settings, fixed}: Omit<Job, 'caller'>,
-  fewest: number,
-  onStep: () => void,
-  hasRival = false
-): Scope {
-  const limit = settings.k === 'auto' ? settings.maxK : settings.k;
-  // `partial` adds a block for the nodes outside.
-  const room = hasRival ? STRETCH * limit : limit + 1;
-  const spareBytes = Math.max(
-    walkBytes(edges.order, room + SOLVER.extraModes),
-    beliefBytes(edges.order, room)
-  );
-  const network = buildNetwork(edges, {pattern, k: limit}, spareBytes, onStep);
-  if (pattern === 'acyclic') evenOutCrossGroups(network, onStep);
-  // Fixed nodes may name any of the blocks, however few nodes have edges.
-  const most = fixed ? limit : Math.min(limit, network.order);
-  return createScope({
-    network,
-    pattern,
-    least: settings.k === 'auto' ? Math.min(fewest, most) : most,
-    most,
-    fixed: fixed ? Int16Array.from(network.nodes, node => fixed[node]) : null,
-    settings,
-    onStep
-  });
+/** The most workspace that a step borrows. `partial` adds a block, and a rival has more. */
+export function spareBytesFor(order: number, k: number): number {
+  const modes = Math.max(k + 1 + SOLVER.extraModes, STRETCH * k);
+  return Math.max(walkBytes(order, modes), beliefBytes(order, STRETCH * k));
 }

@@ -43,17 +43,13 @@ export function toSolution(job: Job, whole: Scope, found?: Placed): Solution {
       confidence[node] = 1 / k;
     }
   }
-  return {
-    ...{k, blocks, level, confidence},
-    continuous: answer?.continuous ?? false,
-    eigenvalues: walkEigenvalues(
-      (job.blocksOnly ? [] : whole.walkModes()).filter(mode => mode.converged),
-      k
-    ),
-    converged: answer?.converged ?? true,
-    warnings: [
-      ...(answer ? warningsFor(found.scope, answer) : [warnings.noPart(job.pattern)]),
-      ...forcedBackward(whole, blocks)
-    ]
-  };
+  const {continuous = false, converged = true} = answer ?? {};
+  const solution = {k, blocks, level, confidence, continuous, converged};
+  if (job.blocksOnly) return {...solution, eigenvalues: [], warnings: []};
+  const modes = whole.walkModes().filter(mode => mode.converged);
+  const doubts = answer
+    ? warningsFor(found.scope, answer)
+    : [warnings.noPart(job.pattern)];
+  doubts.push(...forcedBackward(whole, blocks));
+  return {...solution, eigenvalues: walkEigenvalues(modes, k), warnings: doubts};
 }

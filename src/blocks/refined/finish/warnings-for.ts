@@ -4,8 +4,9 @@ import {agreement} from '../../flow.js';
 import type {Warning} from '../../types.js';
 import {warnings} from '../../warnings.js';
 import {SIGNIFICANCE} from '../judge/significance.js';
-import {gainsOf} from '../judge/gains.js';
+import {gainsOf, totalGain} from '../judge/gains.js';
 import {toTable} from '../partition.js';
+import {losesToHierarchy} from '../rivalry.js';
 import type {Scope} from '../scope.js';
 import type {Answer} from './finish.js';
 
@@ -30,8 +31,15 @@ function doubtAbout({network, pattern}: Scope, answer: Answer): Warning | false 
   // Blocks that every edge follows need no statistics.
   if (pValue > SIGNIFICANCE)
     return agreement(flow, pattern) < 1 && warnings.weakPattern(pattern);
-  const {direction, links} = gainsOf({pattern, k, weight});
-  return direction + links < FAINT && warnings.faintPattern();
+  return totalGain(gainsOf({pattern, k, weight})) < FAINT && warnings.faintPattern();
+}
+
+/** A part has met its rival already. Two sides, and stages beyond doubt, have none. */
+function rivalOf(scope: Scope, answer: Answer): Warning | false {
+  if (scope.pattern === 'acyclic' || scope.settings.partial) return false;
+  if (!answer.continuous && answer.k === 2) return false;
+  if (answer.isSure && !scope.network.dag) return false;
+  return losesToHierarchy(answer, scope) && warnings.likelyHierarchy();
 }
 
 /** On a DAG, the edges that run backward, which only fixed nodes can cause. */
@@ -51,7 +59,7 @@ export function forcedBackward(
 export function warningsFor(scope: Scope, answer: Answer): Warning[] {
   const {k, maxK} = scope.settings;
   return [
-    doubtAbout(scope, answer),
+    doubtAbout(scope, answer) || rivalOf(scope, answer),
     k !== 'auto' && answer.used < answer.k && warnings.spareBlocks(answer.used),
     k === 'auto' && answer.k === maxK && warnings.reachedMaxK(maxK),
     !answer.converged && warnings.refinementStopped()

@@ -27,7 +27,7 @@ function bandOf(step: number): number {
   return step === 0 ? 1 : 2 + Math.floor(2 * Math.log2(Math.abs(step)));
 }
 
-const BANDS = 17;
+export const totalGain = ({direction, links}: Gains): number => direction + links;
 
 /** The mean of what each block sends and receives. */
 export function massOf({k, weight}: Table): Float64Array {
@@ -45,7 +45,7 @@ export function gainsOf(table: Table): Gains {
   const steps = stepTable(table);
   const total = sum(weight) || 1;
   const mass = massOf(table);
-  const [seen, net, expected] = [0, 1, 2].map(() => new Float64Array(BANDS));
+  const [seen, net, expected] = [0, 1, 2].map(() => new Float64Array(bandOf(k) + 1));
   for (let from = 0, cell = 0; from < k; from++)
     for (let to = 0; to < k; to++, cell++) {
       const band = bandOf(steps[cell]);

@@ -27,7 +27,7 @@ export function spreadOf({totalWeight}: Network, merit: number): number {
 }
 
 /** What one more block gains by chance on a small network, as held-out edges leak. */
-function gainByChance({out, totalWeight}: Network): number {
+export function gainByChance({out, totalWeight}: Network): number {
   return (2 * Math.log(out.columns.length)) / Math.min(totalWeight, out.columns.length);
 }
 

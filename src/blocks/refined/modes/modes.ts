@@ -52,10 +52,13 @@ function bulkRadius({order, out, totalWeight}: Network): number {
   return Math.sqrt(total / order);
 }
 
-/** The walk's complex modes that stand clear of the noise. */
-export function clearRotations(network: Network, modes: Estimate[]): Estimate[] {
+export const angleOf = ({value}: Eigenpair): number => Math.atan2(value.im, value.re);
+
+/** The slowest rotation that stands clear of the noise. A long cycle's harmonics are as large. */
+export function slowestMode(network: Network, modes: Estimate[]): Estimate | undefined {
   const threshold = STANDS_OUT * bulkRadius(network);
-  return modes.filter(({value}) => value.im > 0 && modulus(value) > threshold);
+  const clear = modes.filter(({value}) => value.im > 0 && modulus(value) > threshold);
+  return clear.sort((a, b) => angleOf(a) - angleOf(b))[0];
 }
 
 /** Rough leading eigenpairs of the regularised walk. It does not wait for the bulk. */
@@ -100,9 +103,9 @@ export function netFlowModes(network: Network, options: ModeOptions): Estimate[]
 
 /** The modes most like a k-cycle's e^(2πi/k) first: large, and close to it in angle. */
 export function byLikeness<Mode extends Eigenpair>(modes: Mode[], k: number): Mode[] {
-  function likeness({value}: Mode): number {
-    const sectorsOff = (k * Math.atan2(value.im, value.re)) / (2 * Math.PI) - 1;
-    return modulus(value) * Math.exp(-((sectorsOff / ANGLE_SPREAD) ** 2));
+  function likeness(mode: Mode): number {
+    const sectorsOff = (k * angleOf(mode)) / (2 * Math.PI) - 1;
+    return modulus(mode.value) * Math.exp(-((sectorsOff / ANGLE_SPREAD) ** 2));
   }
   return modes
     .filter(({value}) => k === 2 || value.im > 0)

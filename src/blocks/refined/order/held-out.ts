@@ -1,7 +1,7 @@
 /** How well an order predicts each linked pair that it is not shown. */
 import {sumsOf} from '../../../linalg/tiles.js';
 import {dot, sum} from '../../../linalg/vector.js';
-import {gainsOf} from '../judge/gains.js';
+import {gainsOf, totalGain} from '../judge/gains.js';
 import {meritOf} from '../judge/merit.js';
 import type {Network} from '../prepare/network.js';
 import {tallyPairs} from '../prepare/pairs.js';
@@ -79,5 +79,5 @@ export function judgeOrder(network: Network, order: Order): Verdict {
   const lead = sum(votes);
   const pValue = lead > 0 ? Math.exp(-(lead ** 2) / (4 * dot(votes, votes))) : 1;
   const gains = gainsOf(table);
-  return {merit: meritOf(gains), gain: gains.direction + gains.links, pValue, leanWithin};
+  return {merit: meritOf(gains), gain: totalGain(gains), pValue, leanWithin};
 }

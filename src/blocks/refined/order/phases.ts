@@ -11,9 +11,9 @@ import {centred, relax} from './springs.js';
 
 /**
  * Places on a circle of length k. The blocks say which way round each edge goes, and so
- * how the springs are wound; they leave the nodes free to move along it, or if rough, one step.
+ * how the springs are wound; they leave the nodes free to move along it.
  */
-export function phases(setting: Setting, {k, blocks}: Blocks, isRough = false): Order {
+export function phases(setting: Setting, {k, blocks}: Blocks, inOneStep = false): Order {
   const {order, tiles, activity} = setting.network;
   const steps = stepTable({pattern: 'cyclic', k});
   const [force, surplus] = [new Float64Array(order), new Float64Array(order)];
@@ -39,7 +39,7 @@ export function phases(setting: Setting, {k, blocks}: Blocks, isRough = false): 
   addScaled(force, rest, surplus);
   const pins =
     setting.fixed && Float64Array.from(setting.fixed, block => (block < 0 ? NaN : 0));
-  const {values, converged} = isRough
+  const {values, converged} = inOneStep
     ? {values: force.map((pull, node) => pull / (2 * activity[node])), converged: true}
     : relax(setting, {pins, force});
   for (let node = 0; node < order; node++) {
@@ -56,7 +56,7 @@ export function coherence({values, period}: Order, {k, blocks}: Blocks): number 
   return Math.hypot(sum(sample.map(Math.cos)), sum(sample.map(Math.sin))) / sample.length;
 }
 
-const POWER_STEPS = 8;
+const ROTATION_STEPS = 8;
 
 /** The eigenvalue of a cycle of seven steps. Shorter ones show in the walk. */
 const SLOW = 2;
@@ -71,7 +71,7 @@ export function slowRotation(setting: Setting): Mode | undefined {
   const [force, received] = [0, 1].map(() => new Float64Array(out.order));
   let [re, im]: Float64Array[] = [force, force.map(() => random() - 0.5)];
   let size = 0;
-  for (let step = 0; step < POWER_STEPS; step++) {
+  for (let step = 0; step < ROTATION_STEPS; step++) {
     multiply(out, (re = im), force);
     multiply(into, re, received);
     addScaled(force, -1, received);

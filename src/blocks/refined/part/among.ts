@@ -1,6 +1,7 @@
 import type {Job} from '../../types.js';
 import {hasLink} from '../../usable-edges.js';
-import {FEWEST_BLOCKS, openScope, type Scope} from '../scope.js';
+import {FEWEST_BLOCKS, type Scope} from '../scope.js';
+import {openScope} from '../weighting.js';
 
 /** The search among some nodes of the given graph. Its network's `nodes` are that graph's. */
 export function scopeAmong(
@@ -25,7 +26,7 @@ export function scopeAmong(
     edges,
     fixed: fixed && Int16Array.from(members, node => fixed[node])
   };
-  const scope = openScope(among, FEWEST_BLOCKS[pattern], onStep, true);
+  const scope = openScope(among, FEWEST_BLOCKS[pattern], onStep);
   const {nodes} = scope.network;
   nodes.set(nodes.map(place => members[place]));
   return scope;

@@ -2,12 +2,12 @@
 import {reusingMemory} from '../../../kernels/memory.js';
 import {DEFAULT_MAX_PARTS} from '../../settings.js';
 import type {Job} from '../../types.js';
-import {describe, examine} from '../describe.js';
+import {examine} from '../describe.js';
 import type {Description} from '../description.js';
 import type {Placed} from '../finish/solution.js';
 import {spreadOf} from '../judge/merit.js';
-import {beatsHierarchy, isClosedCycle} from '../rivalry.js';
-import {createScope, type Scope} from '../scope.js';
+import {isClosedCycle, losesToHierarchy} from '../rivalry.js';
+import type {Scope} from '../scope.js';
 import {scopeAmong} from './among.js';
 import {bestPart, PLAIN_ENOUGH, plainnessOf, type PartFit} from './outside.js';
 
@@ -26,10 +26,7 @@ export function allOver(scope: Scope | null): Found | null {
   if (hasRival && scope.network.dag) return null;
   const description = examine(scope);
   if (!isClosedCycle(description)) return null;
-  const rival = createScope({...scope, pattern: 'acyclic', fixed: null});
-  return !hasRival || beatsHierarchy(description, rival, describe(rival))
-    ? {scope, description}
-    : null;
+  return hasRival && losesToHierarchy(description, scope) ? null : {scope, description};
 }
 
 /** The pattern all over a network; or else its parts, each taken out before the next is sought. */

@@ -7,7 +7,7 @@ import {
   transposeInto
 } from '../../../linalg/sparse.js';
 import {rowsToTiles, type Tiles} from '../../../linalg/tiles.js';
-import {dot, isConstant, sum} from '../../../linalg/vector.js';
+import {dot, sum} from '../../../linalg/vector.js';
 import type {EdgeArrays} from '../../types.js';
 import {isTwoSided, type Frame} from '../steps.js';
 import {samplePairs, type Pairs} from './pairs.js';
@@ -18,6 +18,7 @@ import {
   positiveMedian,
   scaleToCounts,
   tame,
+  weightedMean,
   type Links
 } from './weights.js';
 
@@ -36,6 +37,8 @@ export interface Network {
   /** Each node's weight in and out, over the mean of that. */
   activity: Float64Array;
   totalWeight: number;
+  /** The given weights' mean square over their squared mean. */
+  spread: number;
   /** The share of the mutual weight that `out` and `into` keep. */
   shareOfMutual: number;
   /** What a model gains and pays, whatever its blocks, for knowing each node's activity. */
@@ -109,7 +112,7 @@ function dropIsolated(links: Links): {out: Links; nodes: Int32Array} {
 /** `spareBytes` is the most workspace that a later step borrows. */
 export function buildNetwork(
   edges: EdgeArrays,
-  frame: Frame,
+  frame: Frame & {isRaw?: boolean},
   spareBytes: number,
   onStep: () => void
 ): Network {
@@ -121,7 +124,8 @@ export function buildNetwork(
   onStep();
   const into = transpose(out, workspace, onStep);
   onStep();
-  if (!isConstant(out.values)) tame(out, into, frame.pattern === 'acyclic', onStep);
+  const spread = weightedMean(out) / (sum(out.values) / out.values.length);
+  if (spread > 1 && !frame.isRaw) tame(out, into, onStep);
   const toTiles = out.order / sum(out.values);
   const tiles = rowsToTiles(out, toTiles, workspace);
   // A cycle of two is the one pattern that mutual links follow.
@@ -149,7 +153,7 @@ export function buildNetwork(
     flat(order ** 2 - dot(activity, activity)) + activityScore
   );
   return {
-    ...{order, nodes, out, into, tiles, workspace},
+    ...{order, nodes, out, into, tiles, workspace, spread},
     ...{activity, totalWeight, activityScore, blocklessScore, tileUnit},
     shareOfMutual: kept,
     forest: spanningForest({out, into}, onStep),

@@ -4,7 +4,7 @@ import {
   transposeInto,
   type SparseMatrix
 } from '../../../linalg/sparse.js';
-import {correlation, sampleOf} from '../../../linalg/vector.js';
+import {sampleOf, sum} from '../../../linalg/vector.js';
 
 export type Links = SparseMatrix<Float32Array>;
 
@@ -16,9 +16,6 @@ const RECIPROCITY_SLACK = 2;
 
 /** Enough to place a node that has only mutual links. */
 const LEAST_KEPT = 0.01;
-
-/** The least correlation of the nodes' net flows, before and after taming, that keeps an order. */
-const SAME_NET_FLOW = 0.45;
 
 /** A graph with next to no variance must not count as endless evidence. */
 const SMALLEST_DISPERSION = 1e-3;
@@ -36,11 +33,18 @@ export function positiveMedian(values: ArrayLike<number>): number {
   return sorted[sorted.length >> 1];
 }
 
+/** The mean weight, if each edge counts by its weight. */
+export function weightedMean({values}: Links): number {
+  let squares = 0;
+  for (let e = 0; e < values.length; e++) squares += values[e] * values[e];
+  return squares / sum(values);
+}
+
 /**
  * Replaces a pair's heavier weight w by ½ + ½·log1p(w / median), with the logarithm scaled
  * to a mean of 1. The lighter one keeps its ratio to it, since that ratio is the direction.
  */
-function compress(out: Links, into: Links): void {
+export function tame(out: Links, into: Links, onStep: () => void): void {
   const {values} = out;
   const median = positiveMedian(values);
   const logOf = (weight: number): number => Math.log1p(weight / median);
@@ -51,36 +55,7 @@ function compress(out: Links, into: Links): void {
     const heavier = Math.max(values[entry], back);
     values[entry] *= (0.5 + (0.5 * logOf(heavier)) / meanLog) / heavier;
   });
-}
-
-/** What each node receives, less what it sends. */
-function netFlows({order, offsets, columns, values}: Links): Float64Array {
-  const net = new Float64Array(order);
-  for (let node = 0, e = 0; node < order; node++)
-    for (; e < offsets[node + 1]; e++) {
-      net[node] -= values[e];
-      net[columns[e]] += values[e];
-    }
-  return net;
-}
-
-/**
- * Compresses the weights, unless that changes who sends and who receives. Each step of a
- * process passes on what it gets, and only the counts show where cases start and end.
- */
-export function tame(
-  out: Links,
-  into: Links,
-  keepNetFlow: boolean,
-  onStep: () => void
-): void {
-  const before = netFlows(out);
-  compress(out, into);
-  onStep();
-  const isLost = keepNetFlow && correlation(before, netFlows(out)) < SAME_NET_FLOW;
-  // `into` still holds the raw weights.
-  if (isLost) transposeInto(into, out, onStep);
-  else transposeInto(out, into, onStep);
+  transposeInto(out, into, onStep);
 }
 
 /** The share of reciprocal weight to keep: all that chance explains, next to none beyond. */
@@ -125,15 +100,9 @@ export function discountReciprocal(out: Links, into: Links, kept: number): void 
  */
 export function scaleToCounts(out: Links, into: Links): number {
   const {order, values} = out;
-  let total = 0;
-  let squares = 0;
-  for (let e = 0; e < values.length; e++) {
-    total += values[e];
-    squares += values[e] * values[e];
-  }
-  const weightedMean = squares / total;
-  const dispersion = weightedMean - total / (order * (order - 1));
-  const factor = 1 / Math.max(dispersion, SMALLEST_DISPERSION * weightedMean);
+  const usual = weightedMean(out);
+  const dispersion = usual - sum(values) / (order * (order - 1));
+  const factor = 1 / Math.max(dispersion, SMALLEST_DISPERSION * usual);
   for (let e = 0; e < values.length; e++) {
     values[e] *= factor;
     into.values[e] *= factor;

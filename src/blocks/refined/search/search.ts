@@ -2,9 +2,9 @@
 import {DEFAULT_MAX_K} from '../../settings.js';
 import {likelihoodOf, SWEEPS} from '../fit/fit.js';
 import type {Model} from '../fit/model.js';
-import {gainsOf} from '../judge/gains.js';
+import {gainsOf, totalGain} from '../judge/gains.js';
 import {afterPrice, meritOf, spreadOf} from '../judge/merit.js';
-import {clearRotations} from '../modes/modes.js';
+import {angleOf, slowestMode} from '../modes/modes.js';
 import {bestTurn, type Partition} from '../partition.js';
 import type {Scope} from '../scope.js';
 import {Contest, isBeyondDoubt, likeliestOf, tiedOf, type Entry} from './contest.js';
@@ -28,7 +28,7 @@ function enterLeads(contest: Contest, kinds: number, count: number, most: number
       const start = make();
       const gains = gainsOf({pattern, ...start});
       const worth = afterPrice(network, pattern, meritOf(gains), start);
-      return {start, worth, gain: gains.direction + gains.links};
+      return {start, worth, gain: totalGain(gains)};
     });
   for (const by of ['worth', 'gain'] as const)
     for (const {start} of leads.sort((a, b) => b[by] - a[by]).slice(0, count))
@@ -78,9 +78,8 @@ export function searchOn(contest: Contest): Entry[] {
     isLarge && (isBeyondDoubt(contest.leader) || contest.leader.merit > AMPLE_MERIT);
   if (least < most && !isEnough()) enterLeads(contest, 3, isLarge ? 1 : 3, mostGroups);
   // A noisy cycle's harmonics have the better starts, but its slowest mode tells its length.
-  const modes = pattern === 'cyclic' ? clearRotations(network, scope.walkModes()) : [];
-  const angle = Math.min(...modes.map(({value}) => Math.atan2(value.im, value.re)));
-  const length = Math.round((2 * Math.PI) / angle);
+  const mode = pattern === 'cyclic' && slowestMode(network, scope.walkModes());
+  const length = mode ? Math.round((2 * Math.PI) / angleOf(mode)) : 0;
   if (length >= least && length <= mostGroups)
     contest.enter(contest.startsFor(length)[0]());
   // Small networks have more local optima. A large one stops at a start that gains nothing.

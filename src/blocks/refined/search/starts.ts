@@ -42,22 +42,11 @@ function hierarchies(scope: Scope, k: number): Start[] {
   ];
 }
 
-function cycles(scope: Scope, k: number): Start[] {
-  const {network} = scope;
-  const alike = byLikeness(scope.walkModes(), k);
-  // A cycle that takes many steps to go round has a leading eigenvalue unlike e^(2πi/k).
-  const leading = scope.walkModes().find(({value}) => value.im > 0);
-  const first = new Set([alike[0], leading].filter(mode => mode !== undefined));
-  const sectors = [...new Set([...first, ...alike.slice(0, k)])].map(
-    (mode): Start =>
-      () =>
-        toSectors(network, mode, k)
-  );
-  return [
-    ...sectors.slice(0, first.size),
-    () => toSectors(network, scope.netFlowModes()[0], k),
-    ...sectors.slice(first.size)
-  ];
+function cycles({network, walkModes, netFlowModes}: Scope, k: number): Start[] {
+  const alike = byLikeness(walkModes(), k).slice(0, k);
+  const starts = alike.map(mode => () => toSectors(network, mode, k));
+  starts.splice(1, 0, () => toSectors(network, netFlowModes()[0], k));
+  return starts;
 }
 
 /** Starts with k blocks in flow order, the more promising kinds first. */

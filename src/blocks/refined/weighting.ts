@@ -1,0 +1,63 @@
+/** Tamed weights or raw? Among counts of transitions, taming lets rare moves drown the order. */
+import {forEachMirrored, rowSums} from '../../linalg/sparse.js';
+import {addScaled, dot} from '../../linalg/vector.js';
+import type {Job} from '../types.js';
+import {evenOutCrossGroups} from './cross-groups/cross-groups.js';
+import {windOrder} from './describe.js';
+import {gainByChance} from './judge/merit.js';
+import {judgeOrder} from './order/held-out.js';
+import {buildNetwork} from './prepare/network.js';
+import {createScope, spareBytesFor, type Scope} from './scope.js';
+
+/** Weights of less spread give much the same order either way. */
+const NOTABLE_SPREAD = 1.25;
+
+/** Heavy edges follow most orders a little better, so raw weights must gain this many times as much. */
+const RAW_LEAD = 2;
+
+const gainOf = (scope: Scope): number =>
+  (scope.pattern === 'cyclic'
+    ? windOrder(scope)
+    : judgeOrder(scope.network, scope.heights())
+  ).gain;
+
+/** What to add to the gain on raw weights, where a few edges can hold nearly all the evidence. */
+function allowance({network, pattern}: Scope): number {
+  const {order, out, into, totalWeight} = network;
+  // Any noise can be wound so that each node gains about this.
+  if (pattern === 'cyclic') return -order / (2 * totalWeight);
+  // Each step of a process passes on what it gets, and only raw counts show where cases start.
+  const surplus = rowSums(into);
+  addScaled(surplus, -1, rowSums(out));
+  const oneWay = new Float64Array(out.values.length);
+  forEachMirrored(
+    out,
+    into,
+    (e, _, back) => (oneWay[e] = Math.max(0, out.values[e] - back))
+  );
+  return gainByChance(network) * (dot(surplus, surplus) < dot(oneWay, oneWay) ? 1 : -1);
+}
+
+/** `fewest` is where `k: 'auto'` starts. */
+export function openScope(
+  {pattern, edges, settings, fixed: given}: Omit<Job, 'caller'>,
+  fewest: number,
+  onStep: () => void
+): Scope {
+  const k = settings.k === 'auto' ? settings.maxK : settings.k;
+  function weighted(isRaw: boolean): Scope {
+    const spareBytes = spareBytesFor(edges.order, k);
+    const network = buildNetwork(edges, {pattern, k, isRaw}, spareBytes, onStep);
+    if (pattern === 'acyclic') evenOutCrossGroups(network, onStep);
+    const fixed = given ? Int16Array.from(network.nodes, node => given[node]) : null;
+    // Fixed nodes may name any of the blocks, however few nodes have edges.
+    const most = fixed ? k : Math.min(k, network.order);
+    const least = settings.k === 'auto' ? Math.min(fewest, most) : most;
+    return createScope({network, pattern, least, most, fixed, settings, onStep});
+  }
+  const tamed = weighted(false);
+  if (tamed.network.spread < NOTABLE_SPREAD) return tamed;
+  const raw = weighted(true);
+  const gain = gainOf(raw) + allowance(raw);
+  return gain > 0 && gain > RAW_LEAD * gainOf(tamed) ? raw : tamed;
+}
