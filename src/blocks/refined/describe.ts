@@ -96,9 +96,11 @@ export function windOrder(scope: Scope, closed?: Entry, fit?: Entry): Winding {
     return {...order, ...judgeOrder(network, order), wound};
   }
   const orders = closed ? [windBy(closed)] : [];
-  if (!closed || !isPlain(closed))
-    for (const mode of [slowestMode(network, scope.walkModes()), slowRotation(scope)])
-      if (mode) orders.push(windBy(sectors(mode)));
+  if (closed && isPlain(closed)) return orders[0];
+  const slowest = slowestMode(network, scope.walkModes());
+  const largest = slowest && scope.walkModes().find(({value}) => value.im > 0);
+  for (const mode of new Set([largest, slowest, slowRotation(scope)]))
+    if (mode) orders.push(windBy(sectors(mode)));
   const [best] = orders.sort((a, b) => b.gain - a.gain);
   if (best) return best;
   // These wind any noise too. A doubtful fit says nothing of k, so it serves only a given one.

@@ -58,8 +58,8 @@ export function coherence({values, period}: Order, {k, blocks}: Blocks): number 
 
 const ROTATION_STEPS = 8;
 
-/** The eigenvalue of a cycle of seven steps. Shorter ones show in the walk. */
-const SLOW = 2;
+/** The eigenvalue of a cycle of ten steps. Shorter ones show in the walk. */
+const SLOW = 3;
 
 /**
  * The leading eigenvector of L⁺(W − Wᵀ), with L the springs' matrix: the rotation that turns
