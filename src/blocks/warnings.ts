@@ -41,7 +41,7 @@ export const warnings = {
     code: 'likely-hierarchy',
     message:
       'A hierarchy describes this graph at least as well, so these stages may be its tiers, ' +
-      'wound round a cycle. Compare them with the blocks of bas.'
+      'wound round a cycle. Ask detectStructure, or try bas.'
   }),
   noPart: (pattern: Pattern): Warning => ({
     code: 'no-part',
