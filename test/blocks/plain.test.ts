@@ -12,6 +12,7 @@ import {
   weightChecks
 } from '../../bench/accuracy/plain-cases.js';
 import {holds} from '../../bench/checks.js';
+import {phaseExplained} from '../../bench/labelled.js';
 import {hasCorpus} from '../../bench/networks.js';
 import {
   band,
@@ -140,6 +141,15 @@ test('the steps of a process keep their order, though each passes on what it get
 test('weights count in full where they hold the order, and not where they are noise', () => {
   always(5, fc.nat(), seed => {
     expect(misses(weightChecks([seed]))).toEqual([]);
+  });
+});
+
+// A known failure: the walk's rough modes miss the slowest, and a harmonic winds the order.
+test.fails('a thin cycle of 200 states among random moves goes round once', () => {
+  always(3, fc.nat(), seed => {
+    const {edges, truth} = transitions(200, 2, true, seed);
+    const {blocks} = arrays.bcs(edges, {k: 4});
+    expect(phaseExplained([...blocks], truth)).toBeGreaterThan(0.75);
   });
 });
 

@@ -11,7 +11,7 @@ import {centred, relax} from './springs.js';
 
 /**
  * Places on a circle of length k. The blocks say which way round each edge goes, and so
- * how the springs are wound; they leave the nodes free to move along it.
+ * how the springs are wound. The nodes then settle, or `inOneStep` take one step towards that.
  */
 export function phases(setting: Setting, {k, blocks}: Blocks, inOneStep = false): Order {
   const {order, tiles, activity} = setting.network;
